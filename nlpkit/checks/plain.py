@@ -1,0 +1,111 @@
+"""Plain data as JSON: all that may pass between a student's code and a test.
+
+Decoding builds only built-in values, so an object that claims to equal everything, or that runs
+code when it is unpacked, cannot get through. The student's process loads this file by its path,
+so it must not import the rest of nlpkit.
+"""
+
+import json
+from collections import deque
+from collections.abc import KeysView, Mapping, ValuesView
+from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
+from types import GeneratorType
+from typing import Any
+
+import numpy as np
+
+MAX_BYTES = 8_000_000
+MAX_ITEMS = 1_000_000
+MAX_DEPTH = 200
+LAZY = (GeneratorType, map, filter, zip, enumerate, range, deque, ValuesView)
+BUILDERS = {
+    "list": list,
+    "tuple": tuple,
+    "set": set,
+    "frozenset": frozenset,
+    "dict": lambda items: dict(zip(items[::2], items[1::2])),
+    "integer": lambda items: int(items[0], 16),
+    "fraction": lambda items: Fraction(int(items[0]), int(items[1])),
+    "complex": lambda items: complex(*items),
+    "bytes": lambda items: bytes.fromhex(items[0]),
+    "array": lambda items: _array(*items),
+}
+
+
+class NotPlain(TypeError):
+    """A value that is not plain data, or is too large."""
+
+
+def dumps(value: object) -> str:
+    text = json.dumps(_Encoder().encode(value, 0))
+    if len(text) > MAX_BYTES:
+        raise NotPlain(f"more than {MAX_BYTES // 10**6} MB of data")
+    return text
+
+
+def loads(text: str | bytes) -> Any:
+    try:
+        return _decode(json.loads(text), 0)
+    except (ValueError, TypeError, LookupError, ArithmeticError, RecursionError) as error:
+        raise NotPlain("data that could not be read") from error
+
+
+def copy(value: object) -> Any:
+    """The value as a test would receive it."""
+    return loads(dumps(value))
+
+
+class _Encoder:
+    def __init__(self) -> None:
+        self.room = MAX_ITEMS
+
+    def encode(self, value: Any, depth: int) -> Any:
+        self.room -= 1
+        if depth > MAX_DEPTH or self.room < 0:
+            raise NotPlain("data that is too large, or nested too deeply")
+        if isinstance(value, np.generic) and value.dtype.kind in "biufcU":
+            value = value.item()
+        if isinstance(value, int) and int.bit_length(value) > 63:
+            return ["integer", hex(value)]
+        if value is None or isinstance(value, bool | int | float | str):
+            return value
+        if isinstance(value, Decimal):
+            return float(value)
+        kind, items = _taken_apart(value)
+        return [kind, *(self.encode(item, depth + 1) for item in islice(items, MAX_ITEMS))]
+
+
+def _taken_apart(value: Any) -> tuple[str, Any]:
+    if isinstance(value, Mapping):
+        return "dict", (part for pair in value.items() for part in pair)
+    for kind in list, tuple, set, frozenset:
+        if isinstance(value, kind):
+            return kind.__name__, value
+    if isinstance(value, Fraction):
+        return "fraction", [value.numerator, value.denominator]
+    if isinstance(value, np.ndarray) and value.dtype.kind in "biufcUO" and value.size <= MAX_ITEMS:
+        return "array", [value.dtype.kind, list(value.shape), value.ravel().tolist()]
+    if isinstance(value, bytes | bytearray):
+        return "bytes", [value.hex()]
+    if isinstance(value, complex):
+        return "complex", [value.real, value.imag]
+    if isinstance(value, KeysView):
+        return "set", value
+    if isinstance(value, LAZY):
+        return "list", value
+    raise NotPlain(f"an object of type {type(value).__name__}, which is not plain data")
+
+
+def _decode(node: Any, depth: int) -> Any:
+    if isinstance(node, dict) or depth > MAX_DEPTH + 1:
+        raise ValueError("not the encoding of plain data")
+    if not isinstance(node, list):
+        return node
+    return BUILDERS[node[0]]([_decode(item, depth + 1) for item in node[1:]])  # type: ignore[operator]
+
+
+def _array(kind: str, shape: list[int], items: list[Any]) -> np.ndarray:
+    kinds = {"b": bool, "i": int, "u": int, "f": float, "c": complex, "U": object, "O": object}
+    return np.fromiter(items, kinds[kind], len(items)).reshape(shape)

@@ -1,0 +1,55 @@
+"""The errors nlpkit raises on purpose. Each names its cause and, where there is one, the place."""
+
+import unicodedata
+from dataclasses import dataclass, replace
+
+
+class NlpkitError(ValueError):
+    """Something the user can put right. The message says what."""
+
+
+class TooLargeError(NlpkitError):
+    """The input is well formed, but past a stated limit."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A position in typed text. Lines and columns count from 1."""
+
+    text: str
+    line: int | None = None
+    column: int = 1
+    source: str | None = None
+
+    def __str__(self) -> str:
+        where = f"line {self.line}" if self.line else f"column {self.column}"
+        return f"{self.source}, {where}" if self.source else where
+
+    def at(self, offset: int) -> "Place":
+        """The place in the same line that has `offset` characters before it."""
+        return replace(self, column=offset + 1)
+
+    def pointer(self) -> str:
+        """The text around the place, with a caret under it."""
+        start = max(0, self.column - 61)
+        shown = self.text[start : start + 100].replace("\t", " ")
+        width = display_width(shown[: self.column - 1 - start])
+        return f"{shown}\n{' ' * width}^"
+
+
+class InputError(NlpkitError):
+    """A mistake in typed text or in a file, at a known place."""
+
+    def __init__(self, problem: str, place: Place) -> None:
+        super().__init__(problem, place)
+        self.problem, self.place = problem, place
+        self.line, self.column = place.line, place.column
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.problem}\n{self.place.pointer()}"
+
+
+def display_width(text: str) -> int:
+    """How many columns text takes: combining marks none, East Asian characters two."""
+    visible = (char for char in text if unicodedata.category(char) not in ("Mn", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in visible)

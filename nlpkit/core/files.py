@@ -1,0 +1,17 @@
+"""Write files so that an interrupted run leaves the old content or the new, never half."""
+
+import os
+from pathlib import Path
+
+
+def write_whole(path: Path, content: bytes | str) -> None:
+    """Write a file, in UTF-8 if it is text, making its folder if need be."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        draft.write_bytes(
+            content.encode("utf-8", "replace") if isinstance(content, str) else content
+        )
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,27 @@
+"""The graph searches behind closures, reachable states and sums over parse forests."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
+from typing import TypeVar
+
+Node = TypeVar("Node", bound=Hashable)
+
+
+def reachable(starts: Iterable[Node], successors: Callable[[Node], Iterable[Node]]) -> list[Node]:
+    """The starts and everything they lead to, in breadth-first order."""
+    found = list(dict.fromkeys(starts))
+    seen = set(found)
+    for node in found:  # The list grows as we walk it.
+        for successor in successors(node):
+            if successor not in seen:
+                seen.add(successor)
+                found.append(successor)
+    return found
+
+
+def dependency_order(needs: Mapping[Node, Iterable[Node]]) -> list[Node] | None:
+    """The nodes, each after all that it needs; None if a cycle makes that impossible."""
+    try:
+        return list(TopologicalSorter(needs).static_order())
+    except CycleError:
+        return None

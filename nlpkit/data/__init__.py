@@ -1,0 +1,18 @@
+"""Corpora: our small samples, the data that pip installs, and public corpora on request."""
+
+from nlpkit.core.decoding import read_text
+from nlpkit.data.conllu import read_conllu
+from nlpkit.data.corpora import atis, mini_treebank, treebank
+from nlpkit.data.download import download, find
+from nlpkit.data.packaged import packaged
+
+__all__ = [
+    "atis",
+    "download",
+    "find",
+    "mini_treebank",
+    "packaged",
+    "read_conllu",
+    "read_text",
+    "treebank",
+]

@@ -1,0 +1,71 @@
+"""The corpora that lessons use: the public one when it is here, and our sample otherwise."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from nlpkit.core.decoding import read_text
+from nlpkit.core.errors import NlpkitError
+from nlpkit.data.conllu import Sentence, read_conllu
+from nlpkit.data.download import find
+from nlpkit.grammar.grammar import Grammar
+from nlpkit.grammar.tree import read_trees
+
+SAMPLES = Path(__file__).parent / "samples"
+
+
+def mini_treebank() -> list[Sentence]:
+    """Our model-labelled English sample, with tags, dependencies, entities and phrase trees."""
+    sentences = read_conllu(SAMPLES / "treebank.conllu")
+    trees = read_trees(read_text(SAMPLES / "treebank.ptb"))
+    for sentence, tree in zip(sentences, trees, strict=True):
+        sentence.tree = tree
+    return sentences
+
+
+@dataclass(frozen=True, repr=False)
+class Treebank:
+    """Sentences to `train` on, to tune on (`dev`) and to `test` on, each read on first use."""
+
+    _folder: Path | None
+
+    @property
+    def is_sample(self) -> bool:
+        return self._folder is None
+
+    @cached_property
+    def train(self) -> list[Sentence]:
+        return self._split("train", tenths=(0, 1, 2, 3, 5, 6, 8))
+
+    @cached_property
+    def dev(self) -> list[Sentence]:
+        return self._split("dev", tenths=(7,))
+
+    @cached_property
+    def test(self) -> list[Sentence]:
+        return self._split("test", tenths=(4, 9))
+
+    def _split(self, name: str, tenths: tuple[int, ...]) -> list[Sentence]:
+        if self._folder:
+            return read_conllu(self._folder / f"en_ewt-ud-{name}.conllu")
+        return [sentence for n, sentence in enumerate(mini_treebank()) if n % 10 in tenths]
+
+    def __repr__(self) -> str:
+        if self.is_sample:
+            return "Using our model-labelled mini treebank. For a real one: nlpkit data get ud-ewt"
+        return "Using the Universal Dependencies English Web Treebank (ud-ewt)."
+
+
+def treebank() -> Treebank:
+    """The English Web Treebank if it has been fetched, and otherwise the mini treebank."""
+    return Treebank(find("ud-ewt"))
+
+
+def atis() -> tuple[Grammar, list[tuple[list[str], int]]]:
+    """The ATIS air-travel grammar, and its test sentences, each with its number of parses."""
+    folder = find("atis")
+    if folder is None:
+        raise NlpkitError("The atis corpus is not here. Fetch it with: nlpkit data get atis")
+    lines = read_text(folder / "atis_sentences.txt").split("\n")
+    rows = [line.split(":", 1) for line in lines if line[:1].isdigit()]
+    return Grammar.from_file(folder / "atis.cfg"), [(text.split(), int(n)) for n, text in rows]

@@ -1,0 +1,6 @@
+"""Parsers. Each takes any Grammar, and gives its trees back in that grammar's own shape."""
+
+from nlpkit.parsing.cky import cky
+from nlpkit.parsing.earley import earley
+
+__all__ = ["cky", "earley"]

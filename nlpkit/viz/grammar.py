@@ -1,0 +1,159 @@
+"""Pictures of trees, grammars and the conversion to Chomsky normal form."""
+
+from collections.abc import Container, Iterator
+from functools import partial
+
+from markupsafe import Markup
+
+from nlpkit.core.probability import format_probability
+from nlpkit.grammar.cnf import CNFConversion, PassStep
+from nlpkit.grammar.grammar import Grammar
+from nlpkit.grammar.rules import Rule, Symbol, Terminal
+from nlpkit.grammar.tree import Tree
+from nlpkit.viz import svg
+from nlpkit.viz.markup import braces, counted, grid, join, legend, note, problem, row, tag, titled
+from nlpkit.viz.views import Frame, draw, film
+
+MAX_RULES, MAX_TREE_NODES = 120, 250
+LEVEL, GAP = 46, 14
+
+
+@draw.register
+def _(tree: Tree) -> Markup:
+    size = len(tree.subtrees())
+    if size > MAX_TREE_NODES:
+        return note(f"With {size:,} nodes, this tree is too large to draw.") + note(tree)
+    shapes: list[Markup] = []
+    widths: dict[int, float] = {}
+    lowest = 0.0
+
+    def width(node: Tree | str) -> float:
+        return widths[id(node)] if isinstance(node, Tree) else svg.text_width(node) + GAP
+
+    def place(node: Tree | str, left: float, y: float) -> float:
+        nonlocal lowest
+        lowest = max(lowest, y)
+        if isinstance(node, str):
+            shapes.append(svg.label((left + width(node) / 2, y), node, "word"))
+            return left + width(node) / 2
+        children, xs = node.children or ("ε",), []
+        at = left + (width(node) - sum(map(width, children))) / 2
+        for child in children:
+            xs.append(place(child, at, y + LEVEL))
+            at += width(child)
+        half = width(node.label) / 2
+        x = min(max((xs[0] + xs[-1]) / 2, left + half), left + width(node) - half)
+        shapes.extend(svg.line((x, y + 11), (below, y + LEVEL - 11)) for below in xs)
+        shapes.append(svg.label((x, y), node.label, "bold"))
+        return x
+
+    for node in reversed(tree.subtrees()):
+        widths[id(node)] = max(width(node.label), sum(map(width, node.children or ("ε",))))
+    place(tree, 0, 14)
+    return svg.canvas(width(tree), lowest + 16, f"Tree: {tree}", shapes)
+
+
+def symbol_markup(symbol: Symbol) -> Markup:
+    return tag("i", symbol.word) if isinstance(symbol, Terminal) else join([symbol])
+
+
+def rule_text(rule: Rule) -> str:
+    """A rule for a caption, without quotation marks or probability."""
+    rhs = " ".join(s.word if isinstance(s, Terminal) else s for s in rule.rhs)
+    return f"{rule.lhs} → {rhs or 'ε'}"
+
+
+def grammar_table(grammar: Grammar, marked: Container[Rule] = (), mark: str = "now") -> Markup:
+    """A line for each nonterminal, with words in italics."""
+
+    def alternative(rule: Rule) -> Markup:
+        weight = "" if rule.weight is None else f" [{format_probability(rule.weight)}]"
+        rhs = join(map(symbol_markup, rule.rhs), "\xa0") or "ε"
+        return tag("span", rhs, tag("small", weight), mark=f"chip {mark * (rule in marked)}")
+
+    rows, room = [], MAX_RULES
+    for lhs in grammar.nonterminals:
+        if rules := grammar.rules_for(lhs)[:room]:
+            rows.append([tag("b", lhs), "→", join(map(alternative, rules), " | ")])
+            room -= len(rules)
+    extra = len(grammar.rules) - MAX_RULES
+    rest = note(f"… and {counted(extra, 'more rule')}.") if extra > 0 else Markup()
+    return grid(rows, style="bare") + rest if rows else note("No rules: the language is empty.")
+
+
+def missing_rules(grammar: Grammar) -> Markup:
+    """A warning about each nonterminal that is used but never rewritten."""
+    undefined = {a for a in grammar.nonterminals if not grammar.rules_for(a)}
+    uses = {a: rule for rule in reversed(grammar.rules) for a in rule.rhs if a in undefined}
+    return join(
+        problem(f"{a} has no rules, so {rule} can never be used.") for a, rule in uses.items()
+    )
+
+
+@draw.register
+def _(grammar: Grammar) -> Markup:
+    return grammar_table(grammar) + missing_rules(grammar)
+
+
+@draw.register
+def _(conversion: CNFConversion) -> Markup:
+    return row(
+        titled("Given", draw(conversion.stages[0])), titled("In CNF", draw(conversion.grammar))
+    )
+
+
+def _pass_caption(step: PassStep) -> str:
+    before, after = set(step.before.rules), set(step.after.rules)
+    new = braces(set(step.after.nonterminals) - set(step.before.nonterminals))
+    units = counted(sum(rule.is_unit for rule in before), "unit rule")
+    title, change, idle = {
+        "add_start": (
+            "New start",
+            f"{step.before.start} is on a right-hand side, so start from {step.after.start}",
+            "no rule mentions the start symbol",
+        ),
+        "lift_terminals": (
+            "Words",
+            f"each word in a longer rule gets a nonterminal of its own, from {new}",
+            "no word shares a right-hand side",
+        ),
+        "split_long_rules": (
+            "Long rules",
+            f"the new symbols {new} each stand for a pair, so no rule needs more than two",
+            "no right-hand side is longer than two",
+        ),
+        "remove_empty_rules": (
+            "ε-rules",
+            f"{braces(step.before.nullable)} can be empty, so copy rules with them left out",
+            "no symbol in a rule can be empty",
+        ),
+        "remove_unit_rules": (
+            "Unit rules",
+            f"{units} A → B must go, and A takes copies of the rules of B",
+            "no rule has the form A → B",
+        ),
+        "remove_useless_rules": (
+            "Useless rules",
+            f"drop {counted(len(before - after), 'rule')} that no sentence can use",
+            "every rule can be used",
+        ),
+    }[step.name]
+    return f"{title}: {idle}, so nothing changes." if before == after else f"{title}: {change}."
+
+
+def _pass_picture(step: PassStep) -> Markup:
+    before, after = set(step.before.rules), set(step.after.rules)
+    old = titled("Before", grammar_table(step.before, before - after, "from"))
+    new = titled("After", grammar_table(step.after, after - before, "now"))
+    return row(old, new) + legend(from_="removed", now="added")
+
+
+@film.register
+def _(conversion: CNFConversion) -> Iterator[Frame]:
+    given, final = conversion.stages[0], conversion.grammar
+    goal = "The goal is a grammar for the same language whose rules are all A → B C or A → word."
+    yield Frame(goal, partial(draw, given))
+    for step in conversion.steps:
+        yield Frame(_pass_caption(step), partial(_pass_picture, step))
+    sizes = f"{counted(len(final.rules), 'rule')} in place of {len(given.rules):,}"
+    yield Frame(f"The grammar is in Chomsky normal form, with {sizes}.", partial(draw, conversion))

@@ -1,0 +1,22 @@
+"""Show the library's own source in a lesson, so that the two cannot drift apart."""
+
+import inspect
+import textwrap
+from typing import Any
+
+from markupsafe import Markup
+
+from nlpkit.viz.markup import tag
+from nlpkit.viz.views import Html, finish
+
+
+def source(*definitions: Any) -> Html:
+    """The source of functions, methods or classes, under the name of the file it is in."""
+    from pygments import highlight
+    from pygments.formatters import HtmlFormatter
+    from pygments.lexers import PythonLexer
+
+    code = "\n\n".join(textwrap.dedent(inspect.getsource(each)) for each in definitions)
+    coloured = Markup(highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)))
+    files = dict.fromkeys(each.__module__.replace(".", "/") + ".py" for each in definitions)
+    return finish(tag("p", ", ".join(files), mark="legend") + tag("pre", coloured, mark="listing"))

@@ -1,0 +1,22 @@
+"""The stepper, and explorers that add editable inputs to it."""
+
+from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
+from nlpkit.widgets.stepper import Stepper
+from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
+
+__all__ = [
+    "Explorer",
+    "Field",
+    "Stepper",
+    "explore_automaton",
+    "explore_cky",
+    "explore_cnf",
+    "explore_earley",
+    "explore_equivalence",
+    "explore_hmm",
+    "explore_regex",
+    "explore_tagged_corpus",
+    "explore_tagger",
+]

@@ -1,0 +1,124 @@
+"""An explorer: editable inputs and presets in front of a stepper."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets as ui
+
+from nlpkit.core.decoding import normalize
+from nlpkit.core.errors import InputError, NlpkitError
+from nlpkit.viz.markup import problem
+from nlpkit.viz.views import Html, finish
+from nlpkit.widgets.stepper import Stepper, screen
+
+Presets = Mapping[str, Mapping[str, Any]]
+OWN_INPUT = "Your own"
+STYLE = (
+    "<style>.nk-explorer :is(textarea, input[type=text]) { font: 15px/1.35 "
+    "var(--jp-code-font-family); white-space: pre; } .nk-stale { opacity: .35; }</style>"
+)
+
+
+@dataclass(frozen=True)
+class Field:
+    """One input: a line of text, a box if it has several `rows`, or a menu if it has `choices`.
+
+    `read` turns its text into what the algorithm takes. A mistake it finds is shown beside it.
+    """
+
+    name: str
+    read: Callable[[Any], Any] = str
+    rows: int = 1
+    choices: Sequence[Any] = ()
+
+    def _control(self) -> ui.ValueWidget:
+        if self.choices:
+            return ui.Dropdown(options=self.choices, layout={"width": "auto"})
+        kind, shape = (ui.Textarea, {"rows": self.rows}) if self.rows > 1 else (ui.Text, {})
+        return kind(layout={"width": "auto"}, **shape)
+
+
+class Explorer(ui.VBox):
+    """Calls `run` with the fields' values whenever one is edited, and steps through its result.
+
+    Each preset gives a value for every field. Values in `given` that are not None take the place
+    of those of the first preset.
+    """
+
+    def __init__(
+        self,
+        run: Callable[..., object],
+        fields: Sequence[Field],
+        presets: Presets,
+        given: Mapping[str, Any] | None = None,
+    ) -> None:
+        self._run, self._fields, self.presets = run, fields, dict(presets)
+        if own := {name: value for name, value in (given or {}).items() if value is not None}:
+            self.presets = {OWN_INPUT: {**next(iter(presets.values())), **own}, **presets}
+        self.inputs = {field.name: field._control() for field in fields}
+        self._messages = {field.name: screen() for field in fields}
+        self.stepper = Stepper(Html())
+        self._menu = ui.Dropdown(
+            options=[*self.presets], description="Example", layout={"width": "420px"}
+        )
+        self._menu.style.description_width = "initial"
+        boxes = [self._box(field) for field in fields]
+        form = ui.HBox(boxes, layout={"flex_flow": "row wrap"})
+        super().__init__([ui.HBox([self._menu, ui.HTML(STYLE)]), form, self.stepper])
+        self.add_class("nk-explorer")
+        self.problem: NlpkitError | None = None
+        self.load(self._menu.value)
+        self._menu.observe(self._chosen, "value")
+        for control in self.inputs.values():
+            control.observe(self._edited, "value")
+
+    def load(self, preset: str) -> None:
+        """Fill in the inputs from a preset."""
+        self._loading = True
+        for field in self._fields:
+            value = self.presets[preset][field.name]
+            if field.choices and value not in field.choices:
+                raise NlpkitError(
+                    f"{field.name} must be one of {list(field.choices)}, not {value!r}."
+                )
+            self.inputs[field.name].value = value
+        self._loading = False
+        self._update(step=0)
+
+    def _box(self, field: Field) -> ui.VBox:
+        title = ui.Label(field.name.replace("_", " ").capitalize())
+        flex = "0 1 230px" if field.choices else "1 1 300px"
+        parts = [title, self.inputs[field.name], self._messages[field.name]]
+        return ui.VBox(parts, layout={"flex": flex, "min_width": "0"}).add_class(f"nk-{field.name}")
+
+    def _chosen(self, change: Any) -> None:
+        if change.new is not None:
+            self.load(change.new)
+
+    def _edited(self, _: Any) -> None:
+        if not self._loading:
+            self._menu.value = None  # So that choosing the same example again restores it.
+            at_end = 0 < self.stepper.step == len(self.stepper.frames) - 1
+            self._update(step=-1 if at_end else 0)
+
+    def _update(self, step: int) -> None:
+        values, at_fault, self.problem = {}, "", None
+        try:
+            for field in self._fields:
+                at_fault, value = field.name, self.inputs[field.name].value
+                values[field.name] = value if field.choices else field.read(normalize(value))
+            at_fault = self._fields[0].name  # Unless an error from here on names another.
+            self.stepper.show(self._run(**values), step=step)
+        except NlpkitError as error:
+            self.problem = error
+            if isinstance(error, InputError) and error.place.source in self.inputs:
+                at_fault = str(error.place.source)
+        for name, message in self._messages.items():
+            message.value = (
+                finish(problem(self.problem)) if self.problem and name == at_fault else ""
+            )
+        (self.stepper.add_class if self.problem else self.stepper.remove_class)("nk-stale")
+
+    def __repr__(self) -> str:
+        return f"<Explorer of {', '.join(self.inputs)}. Run this cell in JupyterLab to use it.>"

@@ -1,0 +1,81 @@
+"""Explorers for grammars and parsers."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from nlpkit import parsing
+from nlpkit.grammar import Grammar, cnf_conversion
+from nlpkit.widgets.explorer import Explorer, Field
+
+NOTATIONS = ["spaces between symbols", "one letter each: aSb"]
+SPACED, COMPACT = NOTATIONS
+
+SENTENCES = {
+    "Who has the telescope?": (
+        "S -> NP VP\nVP -> V NP | VP PP\nNP -> NP PP | she | stars | telescopes\n"
+        "PP -> P NP\nV -> saw\nP -> with",
+        "she saw stars with telescopes",
+        SPACED,
+    ),
+    "baaba": ("S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a", "baaba", COMPACT),
+    "A very heavy orange book": (
+        "NP -> Det Nom\nNom -> AP Nom | book | orange | man\nAP -> Adv A | heavy | orange | tall\n"
+        "A -> heavy | orange | tall | muscular\nDet -> a | an\nAdv -> very | extremely",
+        "a very heavy orange book",
+        SPACED,
+    ),
+    "Arithmetic, not in CNF": ("X -> X+X | X*X | a", "a+a*a", SPACED),
+    "A cycle": ("X -> X+X | X*X | a | X", "a+a*a", SPACED),
+    "Chichewa: our father is well": (
+        "s -> np vp\nnp -> n det\nvp -> v np | v\ndet -> athu | langa | ε\n"
+        "n -> abambo | bwino | pano\nv -> ali",
+        "abambo athu ali bwino",
+        SPACED,
+    ),
+}
+
+GRAMMARS = {
+    "Nullable symbols and unit rules": ("S -> aXbX\nX -> aY | bY | ε\nY -> X | c", COMPACT),
+    "Left recursion and ε": ("S -> AbA\nA -> Aa | ε", COMPACT),
+    "The empty string is a sentence": ("S -> aSbb | ε", COMPACT),
+    "A little English": (
+        "S -> NP VP\nVP -> V | V NP | V NP to NP\nNP -> the N | Name\n"
+        "N -> book | teacher\nName -> Asha\nV -> gave | slept",
+        SPACED,
+    ),
+}
+
+
+def grammar_explorer(
+    run: Callable[..., object],
+    examples: Mapping[str, Sequence[str]],
+    compact: bool,
+    **given: str | None,
+) -> Explorer:
+    """`given` names the inputs, grammar first; each example has those and then its notation."""
+
+    def read_and_run(grammar: str, notation: str, **others: str) -> object:
+        return run(Grammar.from_text(grammar, compact=notation == COMPACT), *others.values())
+
+    fields = [Field(name, rows=6 if name == "grammar" else 1) for name in given]
+    presets = {name: dict(zip([*given, "notation"], row)) for name, row in examples.items()}
+    given["notation"] = None if given["grammar"] is None else NOTATIONS[compact]
+    return Explorer(read_and_run, [*fields, Field("notation", choices=NOTATIONS)], presets, given)
+
+
+def explore_cnf(grammar: str | None = None, *, compact: bool = False) -> Explorer:
+    """Type a grammar, and watch it turn into Chomsky normal form."""
+    return grammar_explorer(cnf_conversion, GRAMMARS, compact, grammar=grammar)
+
+
+def explore_cky(
+    grammar: str | None = None, sentence: str | None = None, *, compact: bool = False
+) -> Explorer:
+    """Type a grammar and a sentence, and watch the CKY table fill."""
+    return grammar_explorer(parsing.cky, SENTENCES, compact, grammar=grammar, sentence=sentence)
+
+
+def explore_earley(
+    grammar: str | None = None, sentence: str | None = None, *, compact: bool = False
+) -> Explorer:
+    """Type a grammar and a sentence, and watch the Earley chart grow."""
+    return grammar_explorer(parsing.earley, SENTENCES, compact, grammar=grammar, sentence=sentence)
