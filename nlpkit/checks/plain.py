@@ -80,9 +80,10 @@ class _Encoder:
 def _taken_apart(value: Any) -> tuple[str, Any]:
     if isinstance(value, Mapping):
         return "dict", (part for pair in value.items() for part in pair)
-    for kind in list, tuple, set, frozenset:
-        if isinstance(value, kind):
-            return kind.__name__, value
+    if isinstance(value, list | tuple):
+        return "list" if isinstance(value, list) else "tuple", value
+    if isinstance(value, set | frozenset | KeysView):  # Sorted, so that every run is alike.
+        return "frozenset" if isinstance(value, frozenset) else "set", sorted(value, key=repr)
     if isinstance(value, Fraction):
         return "fraction", [value.numerator, value.denominator]
     if isinstance(value, np.ndarray) and value.dtype.kind in "biufcUO" and value.size <= MAX_ITEMS:
@@ -91,8 +92,6 @@ def _taken_apart(value: Any) -> tuple[str, Any]:
         return "bytes", [value.hex()]
     if isinstance(value, complex):
         return "complex", [value.real, value.imag]
-    if isinstance(value, KeysView):
-        return "set", value
     if isinstance(value, LAZY):
         return "list", value
     raise NotPlain(f"an object of type {type(value).__name__}, which is not plain data")

@@ -39,7 +39,7 @@ def equal(got: Any, expected: Any, *_: object) -> bool:
         return same_keys and all(equal(got[key], expected[key]) for key in expected)
     numbers = all(isinstance(it, int | float | Fraction) for it in (got, expected))
     if numbers and (isinstance(got, float) or isinstance(expected, float)):
-        # Relative only, since 1e-30 is not 0 when it is a probability; but 0 may be reached noisily.
+        # Relative, since a probability of 1e-30 is not 0. But 0 itself may be reached noisily.
         return math.isclose(got, expected, rel_tol=1e-7, abs_tol=1e-15 * (expected == 0))
     return bool(got == expected)
 
@@ -67,7 +67,7 @@ def describe_failure(
     rows.append(("expected" if judge is equal else "one right answer", expected))
     rows += [] if got.problem else [("returned", got.value)]
     width = max(len(label) for label, _ in rows) + 4
-    lines = [f"  {label}: ".ljust(width) + _shown(value, width) for label, value in rows]
+    lines = [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
     return "\n".join([f"{name} {problem}{'' if problem.endswith('?') else '.'}", *lines])
 
 
@@ -78,7 +78,7 @@ def parameters_of(function: Any) -> list[str]:
         return []
 
 
-def _shown(value: object, indent: int) -> str:
+def shown(value: object, indent: int = 0) -> str:
     try:
         text = pprint.pformat(_tidied(value), width=100 - indent, compact=True, sort_dicts=False)
     except (ValueError, RecursionError):

@@ -38,7 +38,7 @@ class Forest:
         nodes: list[Node] = reachable([self.root], self._expand)
         order = dependency_order({node: self._parts(node) for node in nodes})
         self.has_cycle = order is None
-        self.order = order or sorted(nodes[::-1], key=lambda node: node[2] - node[1])
+        self.order = order or nodes[::-1]
 
     def _expand(self, node: Node) -> list[Node]:
         entry, i, j = node

@@ -1,0 +1,88 @@
+"""The zip that students get: the library, the lessons and the released labs, and no answers."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+
+import nlpkit
+from autograder.course import Course
+from autograder.labs import HIDDEN_FILES
+from nlpkit.core.errors import NlpkitError
+from nlpkit.core.files import write_whole
+from nlpkit.core.materials import LESSONS, MATERIALS
+
+TOP = "nlpkit-course"
+LEFT_OUT = {"__pycache__", ".ipynb_checkpoints", "materials", "new_lab"}
+MARKERS = (b"BEGIN SOLUTION", b"BEGIN HIDDEN TESTS", b"BEGIN MARK SCHEME")
+README = """\
+# Your NLP course
+
+You need Python 3.11 or later, and a network the first time. In this folder, run:
+
+    python3 start.py
+
+On Windows, write `py` for `python3`. JupyterLab opens on the first lesson, and your own
+work is kept in the folder `workspace`. When you get a newer zip, unpack it over this folder:
+it adds the new labs and changes nothing that you have edited.
+
+Before you hand a lab in, check that it will grade:
+
+    python3 start.py check workspace/labs/LAB/LAB.ipynb
+"""
+PROJECT = """\
+[build-system]
+requires = ["hatchling>=1.27"]
+build-backend = "hatchling.build"
+
+[project]
+name = "nlpkit-course"
+version = "{version}"
+requires-python = ">=3.11"
+dependencies = {dependencies}
+scripts = {{ nlpkit = "nlpkit.cli:main" }}
+
+[tool.hatch.build.targets.wheel]
+packages = ["nlpkit", "autograder"]
+"""
+
+
+def write_bundle(course: Course, out: Path, labs: list[str] | None = None) -> list[str]:
+    """Write the zip, with the given labs or all that are released, and return their names."""
+    released = course.labs("release")
+    if held_back := sorted(set(labs or ()) - set(released)):
+        raise NlpkitError(
+            f"{held_back[0]} is not released. Run: nlpkit course release {held_back[0]}"
+        )
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in [*_product(), *_labs(course, labs or released)]:
+            archive.writestr(f"{TOP}/{name}", content)
+    write_whole(out, buffer.getvalue())
+    return labs or released
+
+
+def _product() -> Iterator[tuple[str, bytes | str]]:
+    required = [each for each in metadata.requires("nlpkit-course") or [] if "extra ==" not in each]
+    yield "pyproject.toml", PROJECT.format(version=nlpkit.__version__, dependencies=required)
+    yield "README.md", README
+    for name in "start.py", "LICENSE":
+        yield name, (MATERIALS / name).read_bytes()
+    for folder in Path(nlpkit.__file__).parent, Path(__file__).parent, LESSONS:
+        for path in sorted(folder.rglob("*")):
+            if path.is_file() and LEFT_OUT.isdisjoint(path.relative_to(folder).parts):
+                yield path.relative_to(folder.parent).as_posix(), path.read_bytes()
+
+
+def _labs(course: Course, labs: list[str]) -> Iterator[tuple[str, bytes]]:
+    """The released files, looked over once more: release/ can be edited by hand."""
+    for lab in labs:
+        for name, content in course.files("release", lab):
+            secrets = (*MARKERS, course.secret.encode())
+            if Path(name).name in HIDDEN_FILES or any(secret in content for secret in secrets):
+                path = course.folder("release", lab) / name
+                raise NlpkitError(
+                    f"{path} holds answers or hidden tests. Remove it, and release {lab} again."
+                )
+            yield f"labs/{lab}/{name}", content

@@ -1,0 +1,194 @@
+"""Find out who handed in what: in an nbgrader tree, a flat folder, or a Canvas or Moodle zip."""
+
+import os
+import re
+import sys
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from autograder import archives
+from autograder.archives import Refused
+from autograder.repair import Files
+from nlpkit.core.decoding import decode
+from nlpkit.core.errors import NlpkitError
+
+MAX_ENTRIES = 100_000
+MOODLE = re.compile(r"(?P<name>.*)_(?P<id>\d+)_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)")
+CANVAS = [
+    re.compile(r"(?P<late>LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?:\d+_|(?=text\.|link\.))(?P<rest>.+)"),
+    re.compile(
+        r"(?P<name>[^\s]*?)_(?P<late>LATE_)?(?P<id>\d+)_(?:\d+_|(?=text\.|link\.))(?P<rest>.+)"
+    ),
+]
+
+
+class Entry(NamedTuple):
+    parts: tuple[str, ...]
+    read: Callable[[], bytes]
+
+
+@dataclass
+class Handin:
+    """One student's files, which are read only when their turn comes."""
+
+    student: str
+    name: str = ""
+    marked_late: bool = False
+    entries: list[Entry] = field(default_factory=list)
+
+    def files(self) -> Files:
+        allowance, files = archives.Allowance(), {}
+        for parts, read in self.entries:
+            if (name := "/".join(parts)) != "timestamp.txt":
+                name = f"again/{name}" if name in files else name
+                files[name] = read() if archives.is_wanted(name) or archives.escapes(name) else b""
+                allowance.spend(len(files[name]))
+        return files
+
+    def timestamp(self) -> str:
+        """What nbgrader's exchange recorded, if it was used."""
+        stamps = [entry for entry in self.entries if entry.parts == ("timestamp.txt",)]
+        return decode(stamps[0].read()[:200]).strip() if stamps else ""
+
+
+class Collected(NamedTuple):
+    handins: list[Handin]
+    absent: list[str]  # Students with a folder, but nothing for this lab.
+    warnings: list[str]
+
+
+@contextmanager
+def collect(path: Path, lab: str, other_labs: list[str]) -> Iterator[Collected]:
+    """The hand-ins under a path. Nothing is unpacked, moved or changed."""
+    if path.is_dir():
+        yield _by_student(_folder(path), lab, other_labs)
+    elif not path.exists():
+        raise NlpkitError(f"There is no folder or file called {path}.")
+    elif path.suffix.lower() in (".ipynb", ".py"):
+        yield _by_student([Entry((path.name,), partial(_read_file, path))], lab, other_labs)
+    else:
+        try:
+            archive = zipfile.ZipFile(path)
+        except archives.READ_ERRORS:
+            raise NlpkitError(f"{path} is not a zip, or is damaged. Download it again.") from None
+        with archive:
+            yield _by_student(_zipped(archive), lab, other_labs)
+
+
+def _folder(root: Path) -> list[Entry]:
+    entries = []
+    for folder, subfolders, names in os.walk(root):
+        subfolders[:] = [name for name in subfolders if name not in archives.CLUTTER]
+        links = [name for name in subfolders if Path(folder, name).is_symlink()]
+        for path in (Path(folder, name) for name in names + links):
+            entries.append(Entry(path.relative_to(root).parts, partial(_read_file, path)))
+        _check_count(len(entries))
+    return entries
+
+
+def _read_file(path: Path) -> bytes:
+    if path.is_symlink() or not path.is_file():
+        raise Refused(f"{path.name} is a link or a device, not a file.")
+    try:
+        archives.check_size(path.name, path.stat().st_size)
+        return path.read_bytes()
+    except OSError as error:
+        raise Refused(f"{path.name} cannot be read: {error.strerror}.") from None
+
+
+def _zipped(archive: zipfile.ZipFile) -> list[Entry]:
+    def read(entry: zipfile.ZipInfo) -> bytes:
+        if archives.escapes(entry.filename):
+            raise Refused(f"{entry.filename[:200]} points outside the zip.")
+        return archives.read_entry(archive, entry)
+
+    _check_count(len(archive.infolist()))
+    files = [entry for entry in archive.infolist() if not entry.is_dir()]
+    return [Entry(archives.parts_of(_name_of(entry)), partial(read, entry)) for entry in files]
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """Many zips hold UTF-8 names without saying so."""
+    try:
+        return (
+            entry.filename if entry.flag_bits & 0x800 else entry.filename.encode("cp437").decode()
+        )
+    except UnicodeError:
+        return entry.filename
+
+
+def _check_count(count: int) -> None:
+    if count > MAX_ENTRIES:
+        raise NlpkitError(f"There are over {MAX_ENTRIES:,} files here. Is it the right place?")
+
+
+def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collected:
+    entries = sorted(
+        (e for e in entries if not archives.is_clutter(e.parts)), key=lambda e: e.parts
+    )
+    strays = [entry for entry in entries if archives.escapes(entry.parts[0] + "/")]
+    warnings = [f"Refused {'/'.join(e.parts)[:200]}: it points outside the zip." for e in strays]
+    entries = _unwrapped([entry for entry in entries if entry not in strays], lab)
+    loose = [entry.parts[0] for entry in entries if len(entry.parts) == 1]
+    is_canvas = 2 * sum(any(p.fullmatch(name) for p in CANVAS) for name in loose) >= len(loose)
+    is_tree = 2 * len(loose) < len({entry.parts[0] for entry in entries})
+    handins: dict[str, Handin] = {}
+    for (first, *rest), read in entries:
+        patterns = [MOODLE, *(CANVAS if is_canvas and not rest else [])]
+        match = next(filter(None, (pattern.fullmatch(first) for pattern in patterns)), None)
+        if not match and not rest and (is_tree or is_canvas) and not archives.is_wanted(first):
+            warnings.append(f"Ignored {first}: it is not a student's notebook.")
+            continue
+        found = match.groupdict() if match else {"id": first if rest else _stem(first)}
+        student, parts = (
+            _as_id(found["id"]),
+            [found.get("rest"), *rest] if match else rest or [first],
+        )
+        handin = handins.setdefault(student, Handin(student, _readable(found.get("name") or "")))
+        handin.marked_late |= bool(found.get("late"))
+        handin.entries.append(Entry(tuple(filter(None, parts)), read))
+    for handin in handins.values():
+        handin.entries = _for_lab(handin.entries, lab, other_labs)
+    absent = [student for student, handin in handins.items() if not handin.entries]
+    return Collected([handin for handin in handins.values() if handin.entries], absent, warnings)
+
+
+def _unwrapped(entries: list[Entry], lab: str) -> list[Entry]:
+    """Step into a folder that holds everything, unless it is one student's."""
+    while len({entry.parts[0] for entry in entries}) == 1 and all(e.parts[1:] for e in entries):
+        inner = {_stem(entry.parts[1]) for entry in entries} - {"timestamp"}
+        is_students = lab in inner or MOODLE.fullmatch(entries[0].parts[0])
+        if is_students or (
+            len(entries) == 1 and len(entries[0].parts) == 2 and lab in entries[0].parts[1]
+        ):
+            break
+        entries = [Entry(parts[1:], read) for parts, read in entries]
+    return entries
+
+
+def _for_lab(entries: list[Entry], lab: str, other_labs: list[str]) -> list[Entry]:
+    """In an nbgrader tree, a student has a folder for each lab."""
+    own = [Entry(parts[1:], read) for parts, read in entries if parts[:1] == (lab,) and parts[1:]]
+    return own or [e for e in entries if not (e.parts[1:] and e.parts[0] in other_labs)]
+
+
+def _stem(filename: str) -> str:
+    """`asha (1).ipynb` and `asha.ipynb.json` are both from asha."""
+    stem = re.sub(r"\.ipynb.*$|\.\w{1,5}$", "", filename, flags=re.IGNORECASE)
+    return re.sub(r" ?\(\d+\)$", "", stem) or filename
+
+
+def _readable(text: str) -> str:
+    return re.sub(r"[\x00-\x1f\ud800-\udfff]", "_", text)
+
+
+def _as_id(name: str) -> str:
+    """A student's id also names their folder, so it must be able to."""
+    name = re.sub(r'[<>:"|?*]', "_", name) if sys.platform == "win32" else name
+    name = _readable(name).encode()[:120].decode(errors="ignore").strip()
+    return name if name.strip(".") else "_"

@@ -1,0 +1,189 @@
+"""A course folder: a stock nbgrader course, with hidden cases and a secret kept beside it."""
+
+import json
+import os
+import secrets
+import sys
+import sysconfig
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, replace
+from fnmatch import fnmatch
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import filelock
+from nbgrader.api import Gradebook
+from nbgrader.coursedir import CourseDirectory
+from nbgrader.utils import setenv
+from traitlets.config import Config
+from traitlets.config.loader import PyFileConfigLoader
+
+from autograder.lab import Lab, Limits
+from autograder.release import read_source, released, to_json
+from nlpkit.checks.secret_cases import CHECKS_FOLDER, COURSE_FILE
+from nlpkit.core.decoding import read_text
+from nlpkit.core.errors import NlpkitError
+from nlpkit.core.files import write_whole
+
+FORMAT = 1
+CONFIG = '''\
+"""Settings for nbgrader. nlpkit reads them too."""
+
+import os
+
+c = get_config()  # noqa: F821
+c.CourseDirectory.root = os.path.dirname(os.path.abspath(__file__))
+c.CourseDirectory.course_id = "nlp"
+
+# To hand work out and in through nbgrader's exchange, name a folder that everyone may write to:
+# c.Exchange.root = "/srv/nbgrader/exchange"
+
+# To give late work 0 (for other penalties, see nbgrader's late-submission plugin):
+# c.LateSubmissionPlugin.penalty_method = "zero"
+'''
+
+
+class Course:
+    """An existing course. One that stock nbgrader made is given its secret on first use."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        if not any((root / name).exists() for name in (COURSE_FILE, "nbgrader_config.py")):
+            raise NlpkitError(
+                f"{self.root} is not a course. Name yours with --course, or make one with: "
+                "nlpkit course init DIR"
+            )
+        if not (root / COURSE_FILE).exists():
+            _make_secret(root)
+        self.secret = _read_secret(root / COURSE_FILE)
+        self.config = _read_config(self.root)
+        self.config.CourseDirectory.root = str(self.root)
+        self.layout = CourseDirectory(config=self.config)
+        self.submitted: Path = self.root / self.layout.submitted_directory
+
+    @classmethod
+    def create(cls, root: Path) -> "Course":
+        """Make whatever is missing of an empty course, and change nothing that is there."""
+        if not (root / "nbgrader_config.py").exists():
+            write_whole(root / "nbgrader_config.py", CONFIG)
+        course = cls(root)
+        course.submitted.mkdir(exist_ok=True)
+        return course
+
+    def folder(self, stage: str, lab: str, student: str = ".") -> Path:
+        """Where nbgrader keeps a lab's "source", "release" or "autograded" files."""
+        return Path(
+            self.layout.format_path(getattr(self.layout, f"{stage}_directory"), student, lab)
+        )
+
+    def checks(self, lab: str) -> Path:
+        return self.root / CHECKS_FOLDER / lab
+
+    def reports(self, lab: str) -> Path:
+        return self.root / "reports" / lab
+
+    def labs(self, stage: str = "source") -> list[str]:
+        notebooks = self.folder(stage, ".").glob("*/*.ipynb")
+        return sorted({path.parent.name for path in notebooks if path.parent.name[0] != "."})
+
+    def notebook(self, lab: str) -> Path:
+        if lab not in self.labs():
+            raise NlpkitError(
+                f"This course has no lab called {lab!r}. It has: {', '.join(self.labs())}."
+            )
+        found = sorted(self.folder("source", lab).glob("*.ipynb"))
+        if len(found) > 1:
+            names = ", ".join(path.name for path in found)
+            raise NlpkitError(
+                f"A lab is one notebook, but {lab} has {names}. Give each its own folder."
+            )
+        return found[0]
+
+    def files(self, stage: str, lab: str) -> tuple[tuple[str, bytes], ...]:
+        """The files of a lab that nbgrader does not ignore, with their paths inside it."""
+        folder, ignore = self.folder(stage, lab), self.layout.ignore
+        paths = sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+        kept = [
+            p for p in paths if not any(fnmatch(part, rule) for part in p.parts for rule in ignore)
+        ]
+        return tuple((path.as_posix(), (folder / path).read_bytes()) for path in kept)
+
+    def lab(self, name: str) -> Lab:
+        """The lab as it stands in source/ now."""
+        path = self.notebook(name)
+        source = read_source(path, self.config, self.root)
+        hidden = [self.checks(name) / file for file in ("cases.py", "mistakes.py")]
+        cases, mistakes = (read_text(file) if file.exists() else "" for file in hidden)
+        files = tuple(file for file in self.files("source", name) if file[0] != path.name)
+        texts = to_json(source), to_json(released(source, self.config))
+        return Lab(name, *texts, path.stem, cases, mistakes, self.secret, files, self._limits(name))
+
+    def _limits(self, lab: str) -> Limits:
+        path = self.checks(lab) / "limits.json"
+        try:
+            return Limits(**json.loads(read_text(path))) if path.exists() else Limits()
+        except (ValueError, TypeError) as error:
+            raise NlpkitError(
+                f"{path} is damaged ({error}). Delete it for the usual limits."
+            ) from None
+
+    def set_limits(self, lab: str, **limits: Any) -> None:
+        """Keep the limits that are given, so that every later run of this lab has the same."""
+        self.notebook(lab)
+        if given := {name: value for name, value in limits.items() if value is not None}:
+            changed = asdict(replace(self._limits(lab), **given))
+            write_whole(self.checks(lab) / "limits.json", json.dumps(changed, indent=1))
+
+    def gradebook(self) -> Gradebook:
+        # To make a new one nbgrader runs `alembic`, which is on PATH only in an active venv.
+        with setenv(PATH=sysconfig.get_path("scripts") + os.pathsep + os.environ.get("PATH", "")):
+            return Gradebook(self.layout.db_url, self.layout.course_id or "default_course")
+
+    @cached_property
+    def _lock(self) -> filelock.BaseFileLock:
+        return filelock.FileLock(self.root / ".lock")
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """One command at a time changes a course. The system frees the lock of one that dies."""
+        try:
+            self._lock.acquire(timeout=0)
+        except filelock.Timeout:
+            print(
+                "Another command is using this course. Waiting for it to finish…", file=sys.stderr
+            )
+            self._lock.acquire()
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+
+def _make_secret(root: Path) -> None:
+    write_whole(root / COURSE_FILE, json.dumps({"format": FORMAT, "secret": secrets.token_hex(16)}))
+    (root / COURSE_FILE).chmod(0o600)
+
+
+def _read_secret(path: Path) -> str:
+    try:
+        settings = json.loads(read_text(path))
+        is_newer, secret = settings["format"] > FORMAT, str(settings["secret"])
+    except (ValueError, KeyError, TypeError):
+        raise NlpkitError(
+            f"{path} is damaged. Restore it from a backup, or delete it to get new hidden cases."
+        ) from None
+    if is_newer:
+        raise NlpkitError(f"{path.parent} was made by a newer nlpkit. Upgrade this one.")
+    return secret
+
+
+def _read_config(root: Path) -> Config:
+    if not (root / "nbgrader_config.py").exists():
+        return Config()
+    sys.path.append(str(root))  # It may name a late-submission plugin that lies beside it.
+    try:
+        return PyFileConfigLoader("nbgrader_config.py", str(root)).load_config()
+    except Exception as error:
+        raise NlpkitError(f"{root / 'nbgrader_config.py'} cannot be read: {error!r}") from None

@@ -1,0 +1,155 @@
+"""Inside the student's process: run the statements we are sent, and call the functions they define.
+
+Nothing here is trusted by the grader, and nothing here knows a test or an expected answer.
+"""
+
+from __future__ import annotations
+
+import builtins
+import inspect
+import io
+import linecache
+import signal
+import sys
+import traceback
+from collections.abc import Callable
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import IO, Any
+
+import plain
+
+FORBIDDEN = ("nlpkit", "nltk")
+MAX_PRINTED = 2000
+
+
+class Absent(ModuleType):
+    """Stands for a forbidden library and all within it. Using it inside a call is noted."""
+
+    calling = False
+    used = ""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return self
+
+    def __call__(self, *args: object, **kwargs: object) -> Any:
+        if Absent.calling:
+            Absent.used = self.__name__.partition(".")[0]
+            raise ImportError(f"{Absent.used} is not available to graded functions")
+        return self
+
+    def __iter__(self) -> Any:
+        return iter([self()][:0])
+
+    def __eq__(self, other: object) -> bool:
+        return self() is other
+
+    def __hash__(self) -> int:
+        return id(self())
+
+    __getitem__ = __call__
+
+
+class AbsentFinder:
+    """Makes importing a forbidden library succeed, so that only using it costs anything."""
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        forbidden = name.partition(".")[0] in FORBIDDEN
+        return ModuleSpec(name, self, is_package=True) if forbidden else None  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        return Absent(spec.name)
+
+    def exec_module(self, module: ModuleType) -> None:
+        """There is nothing to run."""
+
+
+class IdleShell:
+    """What get_ipython() returns. Magics and shell commands do nothing, so nothing is installed."""
+
+    def __getattr__(self, name: str) -> Callable[..., None]:
+        return lambda *args, **kwargs: None
+
+
+class Printed(io.StringIO):
+    def write(self, text: str) -> int:
+        super().write(text[: max(0, MAX_PRINTED - self.tell())])
+        return len(text)
+
+
+class Host:
+    """Each public method answers one kind of request."""
+
+    def __init__(self) -> None:
+        sys.modules["__main__"] = main = ModuleType("__main__")
+        self.names, self.functions = vars(main), dict[str, Any]()
+        vars(builtins).update(get_ipython=IdleShell, display=print, exit=sys.exit, quit=sys.exit)
+
+    def run(self, code: str, filename: str) -> tuple:
+        linecache.cache[filename] = (len(code), None, code.splitlines(True), filename)
+        exec(compile(code, filename, "exec"), self.names)  # Inherits our lazy annotations.
+        return ("done",)
+
+    def look(self, name: str) -> tuple:
+        if name not in self.names:
+            return ("missing",)
+        value = self.names[name]
+        if not callable(value):
+            return "value", value
+        self.functions[name] = value  # Still there if a test deletes or replaces the name.
+        parameters = inspect.signature(value).parameters if inspect.isfunction(value) else ()
+        return "function", list(parameters), str(inspect.getdoc(value) or "")[:MAX_PRINTED]
+
+    def bind(self, name: str, kind: str, value: Any) -> tuple:
+        self.names.pop(name, None)
+        if kind != "nothing":
+            self.names[name] = self.functions[value] if kind == "function" else value
+        return ("done",)
+
+    def call(self, name: str, args: list, keywords: dict, send_back: bool) -> tuple:
+        function = self.functions.get(name) or self.names[name]
+        Absent.calling = True
+        return "returned", function(*args, **keywords), args if send_back else None
+
+
+def serve(requests: IO[bytes], replies: IO[bytes], gaps: list[str]) -> None:
+    """Say which walls are missing, then answer each line with a line."""
+    sys.meta_path.insert(0, AbsentFinder())
+    sys.setrecursionlimit(3000)
+    sys.stdin, host = io.StringIO(), Host()
+    reply = plain.dumps(gaps)
+    while True:
+        replies.write(reply.encode() + b"\n")
+        replies.flush()
+        if not (line := requests.readline()):
+            return
+        seconds, kind, *details = plain.loads(line)
+        _allow(seconds)
+        reply = _answer(getattr(host, kind), details)
+        _allow(0)
+
+
+def _answer(method: Callable[..., tuple], details: list) -> str:
+    sys.stdout = sys.stderr = printed = Printed()
+    Absent.calling, Absent.used = False, ""
+    answer: tuple
+    try:
+        answer = method(*details)
+        if not Absent.used:
+            return plain.dumps([answer, "" if printed.closed else printed.getvalue()])
+    except plain.NotPlain as error:
+        answer = "not plain", str(error)
+    except BaseException as error:
+        frames = traceback.extract_tb(error.__traceback__, limit=100)
+        lines = [frame.line for frame in frames if frame.filename.startswith("<cell")]
+        kinds = [kind.__name__ for kind in type(error).__mro__]
+        answer = "raised", kinds, str(error)[:300], (lines[-1] or "")[:200] if lines else ""
+    return plain.dumps([("library", Absent.used) if Absent.used else answer, ""])
+
+
+def _allow(seconds: float) -> None:
+    """After this much processor time the system ends the process, whatever it catches."""
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, seconds)

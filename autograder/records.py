@@ -1,0 +1,76 @@
+"""What we keep of each student's run, in records/<lab>/: enough to resume, regrade and report."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from autograder.repair import Work, WorkCell
+from autograder.score import Mark, Result
+from nlpkit.core.errors import NlpkitError
+from nlpkit.core.files import write_whole
+
+
+@dataclass
+class Record:
+    """`files_hash` and `lab_hash` say what was graded, and against which tests."""
+
+    student: str
+    name: str
+    timestamp: str
+    marked_late: bool
+    files_hash: str
+    lab_hash: str
+    result: Result
+
+
+def file_stem(student: str) -> str:
+    """A name for a student's files that is safe, and distinct even where case is ignored."""
+    if re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,80}", student):
+        return student
+    readable = re.sub(r"[^A-Za-z0-9_-]+", "_", student)[:60]
+    return f"{readable}.{hashlib.sha256(student.encode()).hexdigest()[:8]}"
+
+
+class Records:
+    """One JSON file a student, and the class list. Each is written whole or not at all."""
+
+    def __init__(self, course_root: Path, lab: str) -> None:
+        self.folder = course_root / "records" / lab
+        self._class_list = self.folder / "class.list.json"
+
+    def __iter__(self) -> Iterator[Record]:
+        return map(self._read, sorted(set(self.folder.glob("*.json")) - {self._class_list}))
+
+    def get(self, student: str) -> Record | None:
+        path = self.folder / f"{file_stem(student)}.json"
+        return self._read(path) if path.exists() else None
+
+    def put(self, record: Record) -> None:
+        write_whole(self.folder / f"{file_stem(record.student)}.json", json.dumps(asdict(record)))
+
+    def expected(self) -> list[dict]:
+        """The people who should hand in, as last told by a roster or the folders."""
+        return json.loads(self._class_list.read_bytes()) if self._class_list.exists() else []
+
+    def expect(self, people: list[dict]) -> None:
+        write_whole(self._class_list, json.dumps(people))
+
+    @staticmethod
+    def _read(path: Path) -> Record:
+        try:
+            record = json.loads(path.read_bytes())
+            result = record["result"]
+            work = Work(
+                **{**result["work"], "cells": [WorkCell(*c) for c in result["work"]["cells"]]}
+            )
+            marks = {name: Mark(**mark) for name, mark in result["marks"].items()}
+            return Record(
+                **{**record, "result": Result(**{**result, "work": work, "marks": marks})}
+            )
+        except (ValueError, KeyError, TypeError):
+            raise NlpkitError(
+                f"{path} is damaged. Delete it, and grade that student's files again."
+            ) from None

@@ -1,0 +1,166 @@
+"""reports/<lab>/: grades.csv, a feedback page for each student, and index.html for the class."""
+
+import csv
+import io
+import math
+import statistics
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import jinja2
+
+from autograder.gradebook import Standing
+from autograder.isolation.process import GAPS
+from autograder.lab import Lab
+from autograder.records import Record, file_stem
+from autograder.roster import Roster
+from autograder.sheets import as_text, number
+from autograder.similarity import Likeness, Similarity
+from nlpkit.core.files import write_whole
+
+PAGES = jinja2.Environment(
+    loader=jinja2.PackageLoader("autograder"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+PAGES.filters["number"] = number
+
+
+@dataclass
+class Line:
+    """One student's row of the report."""
+
+    student: str
+    name: str
+    status: str
+    note: str
+    score: float | None = None
+    tasks: dict[str, float] = field(default_factory=dict)
+    standing: Standing | None = None
+    marked_late: bool = False
+
+    @property
+    def page(self) -> str:
+        return f"feedback/{file_stem(self.student)}.html"
+
+    @property
+    def late(self) -> str:
+        """Hours late or, where a platform says only that it was late, "yes"."""
+        if self.standing and self.standing.seconds_late:
+            return number(math.ceil(self.standing.seconds_late / 36) / 100)
+        return "yes" if self.marked_late else ""
+
+
+class Report:
+    """Takes one student at a time, so that the whole class is never in memory."""
+
+    def __init__(self, lab: Lab, folder: Path, roster: Roster) -> None:
+        self.lab, self.folder, self.roster = lab, folder, roster
+        self.max_total = lab.max_score + sum(cell.points for cell in lab.cells_with("manual"))
+        self.handed_out = {cell.released.strip() for cell in lab.cells}
+        self.lines: list[Line] = []
+        self.hints: dict[tuple[str, str], list[Line]] = defaultdict(list)
+        self.gaps: list[str] = []
+        self.warnings: list[str] = []
+        self.similar: list[Likeness] = []
+        self.ran = 0
+        self._similarity = Similarity(lab)
+        self._present: dict[str, str] = {}
+
+    def add(self, record: Record, standing: Standing | None) -> None:
+        result, person = record.result, self.roster.find(record.student, record.name)
+        remarks, status = result.remarks, result.status
+        if person and self._present.setdefault(person.ids[0], record.student) != record.student:
+            remarks.insert(0, f"The roster says that this is also {self._present[person.ids[0]]}.")
+            status = "review"
+        elif not person and any(each.name for each in self.roster.people):
+            remarks.append("Not on the roster.")
+        if record.timestamp == "?":
+            remarks.append("timestamp.txt cannot be read, so lateness is unknown.")
+        name = (person and person.name) or record.name
+        line = Line(
+            record.student,
+            name,
+            status,
+            " ".join(remarks),
+            result.score,
+            {},
+            standing,
+            record.marked_late,
+        )
+        for cell in self.lab.cells_with("test") if result.marks else ():
+            mark = result.marks[cell.id]
+            line.tasks[cell.task] = line.tasks.get(cell.task, 0) + mark.points
+            if mark.hint and line not in self.hints[cell.task, mark.hint][-1:]:
+                self.hints[cell.task, mark.hint].append(line)
+        self.lines.append(line)
+        self.gaps += [GAPS[gap] for gap in result.gaps if GAPS[gap] not in self.gaps]
+        self._similarity.add(record.student, result.work)
+        self._render("feedback.html", line.page, line=line, result=result)
+
+    def write(self) -> None:
+        for person in self.roster.people:
+            if person.ids[0] not in self._present:
+                self.lines.append(
+                    Line(person.ids[0], person.name, "missing", "Nothing was handed in.")
+                )
+        self.lines.sort(key=lambda line: line.student)
+        self.similar = self._similarity.findings()
+        write_whole(self.folder / "grades.csv", self._csv())
+        self._render("index.html", "index.html")
+
+    def _render(self, template: str, name: str, **values: object) -> None:
+        page = PAGES.get_template(template).render(report=self, lab=self.lab, **values)
+        write_whole(self.folder / name, page)
+
+    def _csv(self) -> str:
+        text = io.StringIO()
+        sheet = csv.writer(text)
+        first = ["student", "status", "score", "max_score", "late", "late_penalty", "manual"]
+        sheet.writerow(
+            [*first, "total", "max_total", *map(as_text, self.lab.tasks), "name", "note"]
+        )
+        for line in self.lines:
+            book = line.standing
+            later = (book.penalty, book.manual, book.total) if book else (None, None, None)
+            sheet.writerow([
+                as_text(line.student), line.status, number(line.score), number(self.lab.max_score),
+                line.late, *map(number, later), number(self.max_total),
+                *(number(line.tasks.get(task)) for task in self.lab.tasks),
+                as_text(line.name), as_text(line.note),
+            ])  # fmt: skip
+        return text.getvalue()
+
+    @property
+    def scores(self) -> list[float]:
+        return [line.score for line in self.lines if line.score is not None]
+
+    @property
+    def median(self) -> float | None:
+        return statistics.median(self.scores) if self.scores else None
+
+    @property
+    def statuses(self) -> Counter[str]:
+        return Counter(line.status for line in self.lines)
+
+    @property
+    def needing_a_person(self) -> list[Line]:
+        return [line for line in self.lines if line.status in ("review", "unreadable")]
+
+    @property
+    def unmarked(self) -> int:
+        return sum(line.standing.unmarked for line in self.lines if line.standing)
+
+    def distribution(self) -> list[tuple[str, int]]:
+        """How many marks fall in each tenth of the range, with full marks counted apart."""
+        bins = Counter(int(10 * score / (self.lab.max_score or 1) + 1e-9) for score in self.scores)
+        return [(f"{10 * n}–{10 * n + 9}%" if n < 10 else "100%", bins[n]) for n in range(11)]
+
+    def passes(self, task: str) -> int:
+        return sum(line.tasks.get(task) == self.lab.tasks[task] for line in self.lines)
+
+    def commonest_mistakes(self) -> list[tuple[tuple[str, str], list[Line]]]:
+        return sorted(self.hints.items(), key=lambda item: (-len(item[1]), item[0]))

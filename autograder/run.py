@@ -1,0 +1,233 @@
+"""Run a student's statements in a confined process, and reach what they define through proxies."""
+
+import builtins
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from autograder.isolation.process import Stopped, StudentProcess
+from autograder.lab import Lab
+from autograder.repair import Work
+from autograder.statements import Statement, split_cell
+from nlpkit.checks import outcomes, plain
+from nlpkit.checks.outcomes import Outcome
+from nlpkit.checks.verdicts import CheckFailed
+
+MAX_PRINTED = 2000
+STOPPED = {
+    "exit": "ended the Python process (an exit, a crash, or too much memory)",
+    "disk": "wrote too much to disk",
+    "budget": "was not run, because the time for the whole notebook was used up",
+}
+
+
+@dataclass
+class Line:
+    """A statement, the number of its cell (None if the lab supplied it), and how it went."""
+
+    statement: Statement
+    cell: int | None
+    problem: str = ""
+    lethal: bool = False  # It ended the process, so it is left out from now on.
+
+
+class Student:
+    """A loaded submission. When a call ends its process, the next call loads it afresh."""
+
+    def __init__(self, lab: Lab, work: Work) -> None:
+        self.lab, self.work = lab, work
+        self.deadline = time.monotonic() + lab.limits.submission_seconds
+        self.lines = _program(lab, work)
+        self.printed: dict[int, str] = {}
+        self.values_at: dict[
+            str, dict[str, Any]
+        ] = {}  # The variables as each test cell found them.
+        self.gaps: list[str] = []
+        self.ran_out_of_time = self.was_denied = False
+        self.last_call: tuple[str, Sequence[object], Outcome] | None = None
+        self._process: StudentProcess | None = None
+
+    def load(self) -> None:
+        """Run the statements in order, starting again without any that ends the process."""
+        files = [(name, text.encode()) for name, text in self.work.modules.items()]
+        while self._process is None and not self._is_late():
+            self._process = StudentProcess(self.lab.limits, [*files, *self.lab.files])
+            self.gaps, self.printed = self._process.gaps, {}
+            self._run_all()
+
+    def _run_all(self) -> None:
+        tests = {cell.id for cell in self.lab.cells_with("test")}
+        marks = [(n, cell.id) for n, cell in enumerate(self.work.cells) if cell.id in tests]
+        for index, line in enumerate(self.lines):
+            while marks and line.cell is not None and marks[0][0] <= line.cell:
+                self._note_variables(marks.pop(0)[1], index)
+            self._run(index, line)
+        for index, line in enumerate(self.lines):  # In case the cells were out of order.
+            later = (other.statement.binds for other in self.lines[index + 1 :])
+            early = line.problem.startswith("raised NameError") and line.statement.binds
+            if early and all(map(line.statement.binds.isdisjoint, later)):
+                self._run(index, line)
+
+    def _run(self, index: int, line: Line) -> None:
+        if self._process and not line.lethal and not line.statement.error:
+            reply, printed = self._ask("run", line.statement.code, f"<cell {index}>")
+            line.problem = self._outcome(reply).problem if reply != ("done",) else ""
+            line.lethal = self._process is None
+            if line.cell is not None and printed:
+                self.printed[line.cell] = (self.printed.get(line.cell, "") + printed)[:MAX_PRINTED]
+
+    def _note_variables(self, test: str, index: int) -> None:
+        """A notebook may use one variable for several answers, so each test sees its own."""
+        bound = {name for line in self.lines[index:] for name in line.statement.binds}
+        for name in sorted(bound & self.lab.answers):
+            match self._ask("look", name)[0] if self._process else None:
+                case ("value", value):
+                    self.values_at.setdefault(test, {})[name] = value
+
+    def _is_late(self) -> bool:
+        self.ran_out_of_time |= time.monotonic() > self.deadline
+        return self.ran_out_of_time
+
+    def _ask(self, *request: object) -> tuple[Any, str]:
+        self.load()
+        try:
+            if self._process is None or self._is_late():
+                raise Stopped("budget")
+            match self._process.ask(*request):
+                case [reply, str(printed)]:
+                    return reply, printed
+            raise Stopped("exit")
+        except Stopped as stop:
+            self.close()
+            return ("stopped", stop.args[0]), ""
+
+    def _outcome(self, reply: Any) -> Outcome:
+        match reply:
+            case ("returned", value, _):
+                return Outcome(value)
+            case ("raised", [str(kind), *_], str(message), str(line)):
+                self.was_denied |= kind == "PermissionError"
+                return outcomes.raised(kind[:100], message[:300], line[:200])
+            case ("library", "nlpkit" | "nltk" as library):
+                return outcomes.used_library(library)
+            case ("not plain", str(what)):
+                return outcomes.not_plain(what[:200])
+            case ("stopped", "time"):
+                return outcomes.out_of_time(self.lab.limits.call_seconds)
+            case ("stopped", "disk" | "budget" as why):
+                return Outcome(None, STOPPED[why], True)
+        return Outcome(None, STOPPED["exit"], True)
+
+    def look(self, name: str) -> Any:
+        """A proxy for the student's function, or a copy of their value."""
+        match reply := self._ask("look", name)[0]:
+            case ("function", list(parameters), str(doc)):
+                return Function(self, name, [str(each)[:50] for each in parameters], doc)
+            case ("value", value):
+                return value
+            case ("not plain", str(what)):
+                raise CheckFailed(f"{name} is {what[:200]}.")
+            case ("missing",):
+                raise CheckFailed(f"{name} is not defined{self._why_missing(name)}.")
+        raise CheckFailed(f"{name} {self._outcome(reply).problem}.")
+
+    def _why_missing(self, name: str) -> str:
+        for line in reversed(self.lines):
+            if name in line.statement.binds and line.statement.error:
+                return f": it has {line.statement.error}"
+            if name in line.statement.binds and line.problem:
+                return f": the code that defines it {line.problem.rstrip('?')}"
+        return ". Was it renamed, or its cell deleted"
+
+    def bind(self, name: str, *value: object) -> None:
+        """A test has replaced one of the student's names or, with no value, deleted it."""
+        match value:
+            case ():
+                self._ask("bind", name, "nothing", None)
+            case (Function() as function,):
+                self._ask("bind", name, "function", function.__name__)
+            case (other,):
+                with suppress(plain.NotPlain):
+                    self._ask("bind", name, "value", other)
+
+    def call(
+        self, name: str, args: Sequence[object], keywords: dict, send_back: bool
+    ) -> tuple[Outcome, Any]:
+        """What came of a call, and the reply that it was read from."""
+        reply, _ = self._ask("call", name, list(args), keywords, send_back)
+        self.last_call = name, args, (outcome := self._outcome(reply))
+        return outcome, reply
+
+    def close(self) -> None:
+        if self._process:
+            self._process.close()
+            self._process = None
+
+
+class Function(outcomes.Proxy):
+    """Behaves in a test as the student's function would, as far as plain data allows."""
+
+    def __init__(self, student: Student, name: str, parameters: list[str], doc: str) -> None:
+        self.student, self.parameters = student, parameters
+        self.__name__, self.__doc__ = name, doc or None
+
+    def outcome(self, args: Sequence[object]) -> Outcome:
+        return self.student.call(self.__name__, args, {}, send_back=False)[0]
+
+    def __call__(self, *args: Any, **keywords: object) -> Any:
+        outcome, reply = self.student.call(self.__name__, args, keywords, send_back=True)
+        if outcome.fatal:
+            raise Unanswered(f"{self.__name__} {outcome.problem.rstrip('.')}")
+        if outcome.problem:
+            raise _rebuilt(reply[1], reply[2][:300])
+        for ours, theirs in zip(args, reply[2] if isinstance(reply[2], list) else ()):
+            _copy_back(ours, theirs)
+        return outcome.value
+
+
+class Unanswered(BaseException):
+    """The call gave no answer at all. A test that expects an error must not catch this one."""
+
+
+def _rebuilt(kinds: list[object], message: str) -> Exception:
+    """The nearest built-in exception to the one that was raised."""
+    for name in kinds:
+        kind = getattr(builtins, str(name), None)
+        if isinstance(kind, type) and issubclass(kind, Exception):
+            with suppress(TypeError):
+                return kind(message)
+    return RuntimeError(message)
+
+
+def _copy_back(ours: Any, theirs: Any) -> None:
+    """Repeat on our argument whatever the function did to its copy."""
+    if type(ours) is not type(theirs) or plain.dumps(ours) == plain.dumps(theirs):
+        return
+    if isinstance(ours, list | np.ndarray):
+        ours[:] = theirs
+    elif isinstance(ours, dict | set):
+        ours.clear()
+        ours.update(theirs)
+
+
+def _program(lab: Lab, work: Work) -> list[Line]:
+    """The student's statements, less the lab's own tests and pictures, plus any set-up they lost.
+
+    Statements are told apart by their code, so it does not matter what became of the metadata.
+    """
+    setup = lab.released_statements("given")
+    idle = {s.code for s in lab.released_statements("ungraded") if not s.is_import}
+    idle |= {s.code for s in lab.released_statements("test") if not s.binds}
+    idle -= {s.code for s in lab.released_statements("given", "solution")}
+    theirs = [
+        Line(statement, number)
+        for number, cell in enumerate(work.cells)
+        for statement in (split_cell(cell.source) if cell.is_code else ())
+        if statement.code not in idle
+    ]
+    present = {line.statement.code for line in theirs}
+    return [Line(statement, None) for statement in setup if statement.code not in present] + theirs

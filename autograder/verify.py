@@ -1,0 +1,78 @@
+"""Is a lab sound? Grade its solution, its stubs, another right solution and each known mistake."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from autograder.lab import Lab
+from autograder.score import Result, grade
+from nlpkit.checks import Mistake
+
+ENOUGH_MISTAKES = 3
+
+
+class Finding(NamedTuple):
+    is_sound: bool
+    claim: str
+    detail: str = ""
+
+
+def filled_in(lab: Lab, answers: Mapping[str, str]) -> bytes:
+    """The released notebook, with some cells, named by their ids, rewritten as a student would."""
+    notebook = json.loads(lab.release)
+    for cell, ours in zip(notebook["cells"], lab.cells):
+        cell["source"] = answers.get(ours.id, ours.released)
+    return json.dumps(notebook, indent=1, ensure_ascii=False).encode()
+
+
+def solutions(lab: Lab) -> dict[str, str]:
+    """The instructor's answer cells, without the markers around their solutions."""
+    return {cell.id: unmarked(cell.source) for cell in lab.cells_with("solution", "manual")}
+
+
+def unmarked(source: str) -> str:
+    source = re.sub(r"(?m)^.*BEGIN MARK SCHEME(?s:.*?)END MARK SCHEME.*\n?", "", source)
+    return re.sub(r"(?m)^.*(BEGIN|END) SOLUTION.*\n?", "", source)
+
+
+def mistaken(lab: Lab) -> Iterator[tuple[Mistake, str, str]]:
+    """Each known mistake, the id of the cell it goes in, and that cell's text with it."""
+    for mistake in lab.hidden_checks.mistakes:
+        solution = lab.hidden_checks.solution_of(mistake.task)
+        cell = next(cell for cell in lab.cells if cell.source == solution)
+        yield mistake, cell.id, unmarked(mistake.applied_to(solution))
+
+
+def verify(lab: Lab, alternative: str = "") -> Iterator[Finding]:
+    """`alternative` is a script that solves every task in a different way."""
+
+    def run(answers: Mapping[str, str]) -> Result:
+        return grade(lab, {f"{lab.notebook}.ipynb": filled_in(lab, answers)})
+
+    right = solutions(lab)
+    yield Finding(lab.max_score > 0, f"The tests are worth {lab.max_score:g} points")
+    yield _full_marks(lab, "The solution", run(right))
+    if alternative:
+        yield _full_marks(
+            lab, "The alternative solution", grade(lab, {"other.py": alternative.encode()})
+        )
+    earned = [name for name, mark in run({}).marks.items() if mark.points]
+    yield Finding(not earned, "The untouched release gets 0", f"It passes {', '.join(earned)}.")
+    for mistake, cell, code in mistaken(lab):
+        result = run({**right, cell: code})
+        lost = {c.task for c in lab.cells_with("test") if result.marks[c.id].points < c.points}
+        hints = [mark.hint for mark in result.marks.values() if mark.hint]
+        claim = f"{mistake.task} is caught and told: {mistake.hint}"
+        detail = f"It got the hints {hints}." if cell in lost else "It loses no points: add a case."
+        yield Finding(cell in lost and mistake.hint in hints, claim, detail)
+    for task in lab.hidden_checks.tasks:
+        count = sum(mistake.task == task for mistake in lab.hidden_checks.mistakes)
+        claim = f"{task} lists at least {ENOUGH_MISTAKES} mistakes"
+        yield Finding(count >= ENOUGH_MISTAKES, claim, f"It lists {count}.")
+
+
+def _full_marks(lab: Lab, who: str, result: Result) -> Finding:
+    failures = [f"{name}: {mark.message}" for name, mark in result.marks.items() if mark.message]
+    detail = "\n".join([*result.remarks, *failures])
+    return Finding(result.score == lab.max_score, f"{who} gets full marks", detail)

@@ -1,0 +1,135 @@
+"""`nlpkit course …`: set a course up, hand it out, and get its marks back to a platform."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from nlpkit.cli.grading import CourseFolder, Encoding, LabName
+from nlpkit.cli.jupyter import open_jupyterlab
+from nlpkit.cli.student import Browser, Port
+from nlpkit.cli.terminal import say
+from nlpkit.core.errors import NlpkitError
+
+app = typer.Typer(no_args_is_help=True, help="Set up a course, write labs, and export marks.")
+Labs = Annotated[list[str] | None, typer.Option("--lab", help="Only this lab. May be repeated.")]
+
+
+@app.command()
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], labs: Labs = None) -> None:
+    """Make an nbgrader course with our labs, or add labs to one. Nothing is overwritten."""
+    from autograder.labs import init_course
+
+    course, added = init_course(folder, labs)
+    say(f"The course is in {course.root}. Labs added and released: {', '.join(added) or 'none'}.")
+
+
+@app.command()
+def new_lab(lab: LabName, course: CourseFolder = Path()) -> None:
+    """Start a lab of your own from a template."""
+    from autograder import labs
+    from autograder.course import Course
+
+    opened = Course(course)
+    labs.new_lab(opened, lab)
+    say(f"Edit {opened.notebook(lab)}\nand the hidden cases and mistakes in {opened.checks(lab)}")
+    say(f"Then run: nlpkit course verify {lab}")
+
+
+@app.command()
+def verify(lab: LabName, course: CourseFolder = Path()) -> None:
+    """Is a lab sound? Its solution must get full marks, its stubs 0, each mistake its hint."""
+    from autograder import verify as verifier
+    from autograder.course import Course
+    from nlpkit.core.decoding import read_text
+
+    opened, faults = Course(course), 0
+    other = opened.checks(lab) / "alternative.py"
+    for finding in verifier.verify(opened.lab(lab), read_text(other) if other.exists() else ""):
+        if finding.is_sound:
+            say(f"✓ {finding.claim}")
+        else:
+            say(f"✗ Not so: {finding.claim}\n{finding.detail}", "red")
+            faults += 1
+    say(f"{lab} is not sound." if faults else f"{lab} is sound.", "bold")
+    raise typer.Exit(1 if faults else 0)
+
+
+@app.command()
+def release(lab: LabName, course: CourseFolder = Path()) -> None:
+    """Write the students' version of a lab to release/, where the bundle finds it."""
+    from autograder import labs
+    from autograder.course import Course
+
+    say(f"Released to {labs.release(Course(course), lab)}")
+
+
+@app.command()
+def bundle(
+    course: CourseFolder = Path(),
+    out: Annotated[Path, typer.Option(help="The zip to write.")] = Path("nlpkit-course.zip"),
+    labs: Labs = None,
+) -> None:
+    """Write the zip that students get: library, lessons and released labs, without answers."""
+    from autograder.bundle import write_bundle
+    from autograder.course import Course
+
+    included = write_bundle(Course(course), out, labs)
+    say(f"Wrote {out}, with the labs: {', '.join(included) or 'none'}.")
+
+
+@app.command()
+def due(
+    lab: LabName,
+    when: Annotated[str, typer.Argument(help="Such as 2027-03-01T17:00+05:30. UTC if no offset.")],
+    course: CourseFolder = Path(),
+    student: Annotated[str | None, typer.Option(help="Give this student an extension.")] = None,
+) -> None:
+    """Set a due date, or one student's extension. The next grade or export applies it."""
+    from autograder.course import Course
+    from autograder.gradebook import set_due
+
+    date = set_due(Course(course), lab, when, student)
+    say(f"{lab} is due from {student or 'the class'} at {date}.")
+
+
+@app.command("open")
+def open_course(course: CourseFolder = Path(), port: Port = 8888, browser: Browser = True) -> None:
+    """Open the course in JupyterLab, to edit labs and to mark written answers in formgrader."""
+    from autograder.course import Course
+
+    open_jupyterlab(Course(course).root, "/lab", port, browser)
+
+
+@app.command()
+def export(
+    lab: LabName,
+    sheet: Annotated[
+        Path, typer.Argument(help="The CSV file from Canvas or Moodle, or a class list.")
+    ],
+    course: CourseFolder = Path(),
+    out: Annotated[Path | None, typer.Option(help="By default, in the lab's reports.")] = None,
+    column: Annotated[str | None, typer.Option(help="The heading of the column to fill.")] = None,
+    encoding: Encoding = None,
+    include_review: Annotated[
+        bool, typer.Option("--include-review", help="Also enter marks that are under review.")
+    ] = False,
+) -> None:
+    """Fill the totals into a copy of your platform's sheet, ready to upload."""
+    from autograder.batch import current_report
+    from autograder.course import Course
+    from autograder.export import fill
+    from autograder.sheets import Sheet
+    from nlpkit.core.files import write_whole
+
+    opened, table = Course(course), Sheet(sheet, encoding)
+    out = out or opened.reports(lab) / f"upload-{sheet.name}"
+    if out.resolve() == sheet.resolve():
+        raise NlpkitError("--out names the sheet itself. Keep the original, and name another file.")
+    filled = fill(table, current_report(opened, lab), column, include_review)
+    for warning in filled.warnings:
+        say(warning, "yellow")
+    if not filled.count:
+        raise NlpkitError(f"No mark could be entered in {sheet}. Is it the sheet for this class?")
+    write_whole(out, table.to_bytes())
+    say(f"Entered {filled.count} marks under {filled.column!r}. Upload {out}")

@@ -1,0 +1,61 @@
+"""A student's own copy of the lessons and labs. What they have edited is never replaced."""
+
+import hashlib
+import json
+import os
+from pathlib import Path
+
+from nlpkit.core.files import write_whole
+from nlpkit.core.materials import LAB_SOURCES, LESSONS, RELEASED_LABS
+
+MANIFEST = ".nlpkit-copies.json"  # The hash of each file as we last wrote it.
+
+
+def default_workspace() -> Path:
+    return Path(os.environ.get("NLPKIT_WORKSPACE") or Path.home() / "nlpkit-workspace")
+
+
+def _files_in(folder: Path) -> dict[str, bytes]:
+    paths = sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+    visible = (path for path in paths if not any(part[0] in "._" for part in path.parts))
+    return {path.as_posix(): (folder / path).read_bytes() for path in visible}
+
+
+def released_labs() -> dict[str, dict[str, bytes]]:
+    """The files of each lab as students get them."""
+    if not LAB_SOURCES.is_dir():
+        return {folder.name: _files_in(folder) for folder in sorted(RELEASED_LABS.glob("*/"))}
+    from autograder.labs import HIDDEN_FILES
+    from autograder.release import read_source, released, to_json
+
+    labs = {}
+    for path in sorted(LAB_SOURCES.glob("*/*.ipynb")):
+        files = {
+            name: data for name, data in _files_in(path.parent).items() if name not in HIDDEN_FILES
+        }
+        labs[path.stem] = files | {path.name: to_json(released(read_source(path))).encode()}
+    return labs
+
+
+def fill_workspace(folder: Path) -> tuple[list[str], list[str]]:
+    """Copy what is new. Returns the files written, and the edited files that were kept."""
+    files = _files_in(LESSONS)
+    for lab, lab_files in released_labs().items():
+        files |= {f"labs/{lab}/{name}": content for name, content in lab_files.items()}
+    try:
+        ours = dict(json.loads((folder / MANIFEST).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        ours = {}  # Then every file that differs counts as edited, which loses nothing.
+    written, kept = [], []
+    for name, content in files.items():
+        path, wanted = folder / name, hashlib.sha256(content).hexdigest()
+        found = hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else None
+        if found not in (None, wanted, ours.get(name)):
+            kept.append(name)
+            continue
+        if found != wanted:
+            write_whole(path, content)
+            written.append(name)
+        ours[name] = wanted
+    write_whole(folder / MANIFEST, json.dumps(ours, indent=1))
+    return written, kept
