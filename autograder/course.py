@@ -1,10 +1,8 @@
 """A course folder: a stock nbgrader course, with hidden cases and a secret kept beside it."""
 
 import json
-import os
 import secrets
 import sys
-import sysconfig
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, replace
@@ -16,7 +14,6 @@ from typing import Any
 import filelock
 from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
-from nbgrader.utils import setenv
 from traitlets.config import Config
 from traitlets.config.loader import PyFileConfigLoader
 
@@ -26,6 +23,7 @@ from nlpkit.checks.secret_cases import CHECKS_FOLDER, COURSE_FILE
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
+from nlpkit.core.materials import put_own_programs_on_path
 
 FORMAT = 1
 CONFIG = '''\
@@ -137,9 +135,8 @@ class Course:
             write_whole(self.checks(lab) / "limits.json", json.dumps(changed, indent=1))
 
     def gradebook(self) -> Gradebook:
-        # To make a new one nbgrader runs `alembic`, which is on PATH only in an active venv.
-        with setenv(PATH=sysconfig.get_path("scripts") + os.pathsep + os.environ.get("PATH", "")):
-            return Gradebook(self.layout.db_url, self.layout.course_id or "default_course")
+        put_own_programs_on_path()
+        return Gradebook(self.layout.db_url, self.layout.course_id or "default_course")
 
     @cached_property
     def _lock(self) -> filelock.BaseFileLock:

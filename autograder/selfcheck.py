@@ -7,17 +7,16 @@ from autograder.lab import Lab
 from autograder.repair import repair
 from autograder.score import Result, grade
 from autograder.statements import split_cell
-from nlpkit.cli.workspace import released_labs
 from nlpkit.core.errors import NlpkitError
 
 
-def check_notebook(path: Path) -> tuple[Lab | None, Result]:
+def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[Lab | None, Result]:
     """Which lab the notebook is for, and how it does."""
     if not path.is_file():
         raise NlpkitError(f"There is no file called {path}.")
     check_size(path.name, path.stat().st_size)
     files = {path.name: path.read_bytes()}
-    labs = [_as_lab(name, content) for name, content in released_labs().items()]
+    labs = [_as_lab(name, content) for name, content in released.items()]
     labs.sort(key=lambda lab: lab.name not in path.name)
     labs += _from_itself(path, files[path.name])
     for lab in labs:

@@ -63,6 +63,8 @@ class _Encoder:
 
     def encode(self, value: Any, depth: int) -> Any:
         self.room -= 1
+        if type(value) in (str, float, bool) and self.room >= 0:  # Most values, so be quick.
+            return value
         if depth > MAX_DEPTH or self.room < 0:
             raise NotPlain("data that is too large, or nested too deeply")
         if isinstance(value, np.generic) and value.dtype.kind in "biufcU":

@@ -34,7 +34,7 @@ class HiddenChecks:
         self._code = [
             (text, bool(role.get("solution"))) for text, role in marked if not role.get("grade")
         ]
-        self.cases, self._outcomes_of = cache(self._cases), cache(self._mistaken_outcomes)
+        self.cases, self.outcomes_of = cache(self._cases), cache(self._mistaken_outcomes)
 
     def _cases(self, name: str) -> list[tuple[tuple, Any]]:
         """The arguments and expected answers of a task, smallest first."""
@@ -58,6 +58,10 @@ class HiddenChecks:
                 message = describe_failure(name, names, args, expected, outcome, task.judge)
                 raise CheckFailed(message, self._diagnose(name, outcomes))
 
+    def passes(self, name: str, outcomes: list[Outcome]) -> bool:
+        pairs, judge = zip(self.cases(name), outcomes), self.tasks[name].judge
+        return all(is_right(outcome, expected, args, judge) for (args, expected), outcome in pairs)
+
     def _diagnose(self, name: str, outcomes: list[Outcome]) -> str:
         """The hint of a mistake that behaves as the student's code does on every case."""
         cases, judge = self.cases(name), self.tasks[name].judge
@@ -73,7 +77,7 @@ class HiddenChecks:
 
         for index, mistake in enumerate(self.mistakes):
             relevant = mistake.task == name and len(outcomes) == len(cases)
-            if relevant and all(map(alike, cases, outcomes, self._outcomes_of(index))):
+            if relevant and all(map(alike, cases, outcomes, self.outcomes_of(index))):
                 return mistake.hint
         return ""
 

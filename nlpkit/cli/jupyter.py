@@ -3,10 +3,10 @@
 import os
 import subprocess
 import sys
-import sysconfig
 from pathlib import Path
 
 from nlpkit.cli.terminal import say
+from nlpkit.core.materials import put_own_programs_on_path
 
 OFFLINE = [
     "--LabApp.news_url=None",
@@ -24,7 +24,7 @@ def open_jupyterlab(folder: Path, page: str, port: int, browser: bool) -> None:
     ]  # fmt: skip
     command += [] if browser else ["--no-browser"]
     command += ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    os.environ["PATH"] = sysconfig.get_path("scripts") + os.pathsep + os.environ.get("PATH", "")
+    put_own_programs_on_path()
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")  # Our Python, not another's kernel.
     os.chdir(folder)
     say("Starting JupyterLab. If no browser opens, use the address below. Ctrl-C twice stops it.")

@@ -7,7 +7,7 @@ import typer
 
 from nlpkit.cli.jupyter import open_jupyterlab
 from nlpkit.cli.terminal import say
-from nlpkit.cli.workspace import default_workspace, fill_workspace
+from nlpkit.cli.workspace import default_workspace, fill_workspace, released_labs
 
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The first port to try.")]
 Browser = Annotated[bool, typer.Option(help="Open a browser.")]
@@ -37,7 +37,7 @@ def check(notebook: Annotated[Path, typer.Argument(help="Your saved lab.")]) -> 
     from autograder.autograded import unanswered
     from autograder.selfcheck import check_notebook, has_visible_checks
 
-    found, result = check_notebook(notebook)
+    found, result = check_notebook(notebook, released_labs())
     if found is None:
         say(f"This will not grade. {result.work.unreadable}", "red")
         raise typer.Exit(1)

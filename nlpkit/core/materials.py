@@ -1,5 +1,7 @@
-"""Where the lessons and labs are: inside the package in a wheel, beside it in a checkout."""
+"""Where things are installed. Lessons and labs are in a wheel's package, or beside a checkout's."""
 
+import os
+import sysconfig
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -8,3 +10,10 @@ MATERIALS = _PACKAGE / "materials" if (_PACKAGE / "materials").is_dir() else _PA
 LESSONS = MATERIALS / "notebooks"
 LAB_SOURCES = MATERIALS / "exercises"  # With solutions. A students' bundle has none.
 RELEASED_LABS = MATERIALS / "labs"  # Without solutions. Only a students' bundle has these.
+
+
+def put_own_programs_on_path() -> None:
+    """Do what activating our virtual environment would. nbgrader runs `alembic` by name."""
+    scripts, path = sysconfig.get_path("scripts"), os.environ.get("PATH", "")
+    if path.split(os.pathsep)[0] != scripts:
+        os.environ["PATH"] = scripts + os.pathsep + path

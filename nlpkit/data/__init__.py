@@ -2,7 +2,7 @@
 
 from nlpkit.core.decoding import read_text
 from nlpkit.data.conllu import read_conllu
-from nlpkit.data.corpora import atis, mini_treebank, treebank
+from nlpkit.data.corpora import atis, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.packaged import packaged
 
@@ -14,5 +14,6 @@ __all__ = [
     "packaged",
     "read_conllu",
     "read_text",
+    "shakespeare",
     "treebank",
 ]

@@ -1,5 +1,6 @@
 """The corpora that lessons use: the public one when it is here, and our sample otherwise."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -8,6 +9,7 @@ from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.data.conllu import Sentence, read_conllu
 from nlpkit.data.download import find
+from nlpkit.data.packaged import packaged
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.tree import read_trees
 
@@ -69,3 +71,13 @@ def atis() -> tuple[Grammar, list[tuple[list[str], int]]]:
     lines = read_text(folder / "atis_sentences.txt").split("\n")
     rows = [line.split(":", 1) for line in lines if line[:1].isdigit()]
     return Grammar.from_file(folder / "atis.cfg"), [(text.split(), int(n)) for n, text in rows]
+
+
+def shakespeare() -> dict[str, str]:
+    """The text of each of 38 works by its title, without the edition's recurring notice."""
+    text = re.sub(
+        r"<<THIS ELECTRONIC.*?>>", "", read_text(packaged("shakespeare")), flags=re.DOTALL
+    )
+    _, *parts = re.split(r"(?m)^(?:\d{4}\s+)?^(.+)\s+^by William Shakespeare *$", text)
+    bodies = (re.split(r"(?m)^ *-?THE END-? *$", body)[0].strip("\n") for body in parts[1::2])
+    return dict(zip((title.strip() for title in parts[::2]), bodies))

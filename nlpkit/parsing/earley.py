@@ -70,7 +70,7 @@ def earley(grammar: Grammar, tokens: str | Iterable[str]) -> "EarleyParse":
                 if item is column.waiting_for[symbol][0]:  # Once a column is enough.
                     for rule in grammar.rules_for(symbol):
                         column.add(Item(rule, 0, j), Reason("predict", item))
-                if symbol in grammar.nullable:  # It may be empty, and its item may be past.
+                if symbol in grammar.nullable:  # Its empty phrase may be complete already.
                     column.add(item.advanced(), Reason("skip", item))
     return EarleyParse(grammar, words, chart)
 

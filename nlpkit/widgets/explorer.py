@@ -16,7 +16,7 @@ Presets = Mapping[str, Mapping[str, Any]]
 OWN_INPUT = "Your own"
 STYLE = (
     "<style>.nk-explorer :is(textarea, input[type=text]) { font: 15px/1.35 "
-    "var(--jp-code-font-family); white-space: pre; } .nk-stale { opacity: .35; }</style>"
+    "var(--jp-code-font-family); } .nk-stale { opacity: .35; }</style>"
 )
 
 
@@ -63,9 +63,7 @@ class Explorer(ui.VBox):
             options=[*self.presets], description="Example", layout={"width": "420px"}
         )
         self._menu.style.description_width = "initial"
-        boxes = [self._box(field) for field in fields]
-        form = ui.HBox(boxes, layout={"flex_flow": "row wrap"})
-        super().__init__([ui.HBox([self._menu, ui.HTML(STYLE)]), form, self.stepper])
+        super().__init__([ui.HBox([self._menu, ui.HTML(STYLE)]), self._form(), self.stepper])
         self.add_class("nk-explorer")
         self.problem: NlpkitError | None = None
         self.load(self._menu.value)
@@ -86,9 +84,20 @@ class Explorer(ui.VBox):
         self._loading = False
         self._update(step=0)
 
-    def _box(self, field: Field) -> ui.VBox:
+    def _form(self) -> ui.HBox:
+        """Large boxes side by side, and the small inputs in what room is left."""
+        large = [self._box(field, "3 1 280px") for field in self._fields if field.rows > 1]
+        small = [
+            self._box(field, "1 1 170px" if field.choices else "4 1 220px")
+            for field in self._fields
+            if field.rows == 1
+        ]
+        wrapping = {"flex_flow": "row wrap", "align_content": "flex-start"}
+        rest = [ui.HBox(small, layout={**wrapping, "flex": "1 1 260px"})] if small else []
+        return ui.HBox(large + rest, layout=wrapping)
+
+    def _box(self, field: Field, flex: str) -> ui.VBox:
         title = ui.Label(field.name.replace("_", " ").capitalize())
-        flex = "0 1 230px" if field.choices else "1 1 300px"
         parts = [title, self.inputs[field.name], self._messages[field.name]]
         return ui.VBox(parts, layout={"flex": flex, "min_width": "0"}).add_class(f"nk-{field.name}")
 

@@ -1,0 +1,91 @@
+"""The lessons in a real JupyterLab in Chromium, with the public corpora if they are here."""
+
+import pytest
+
+from tests.support.courses import LESSON_PATHS
+from tests.support.jupyterlab import at_step, running, server
+
+pytestmark = pytest.mark.xdist_group("browser")
+
+
+@pytest.fixture(scope="module")
+def address(browser, tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("jupyterlab")
+    with server(scratch, "lab", scratch / "workspace") as found:
+        yield found
+
+
+def picture(widget):
+    return widget.locator("[data-step]").inner_html()
+
+
+def changes(page, widget, action):
+    """Do something, and wait until the widget's picture is a different one."""
+    before = picture(widget)
+    action()
+    page.wait_for_function(
+        "([widget, before]) => widget.querySelector('[data-step]').innerHTML != before",
+        arg=[widget.element_handle(), before],
+    )
+
+
+@pytest.mark.parametrize("lesson", LESSON_PATHS)
+def test_lesson_runs_steps_and_follows_an_edit(browser, address, lesson):
+    with running(browser, address, lesson) as page:
+        assert page.locator('[data-mime-type$="jupyter.stderr"]').all_inner_texts() == []
+        assert page.locator("mjx-merror, .nk-stale").count() == 0
+        stepper = page.locator(".nk-stepper", has=page.locator(".noUi-handle:visible")).first
+        if stepper.count():
+            changes(page, stepper, stepper.get_by_title("Next step").click)
+        explorer = page.locator(
+            ".nk-explorer", has=page.locator("input[type=text], textarea")
+        ).first
+        box = explorer.locator("input[type=text]:visible, textarea:visible").last
+        text = box.input_value()
+        edited = text.rsplit(maxsplit=1)[0] if len(text.split()) > 1 else text[:-1]
+        changes(page, explorer, lambda: box.fill(edited))
+
+
+def test_every_control_of_the_stepper(browser, address):
+    with running(browser, address, "00_start_here.ipynb") as page:
+        stepper, other = page.locator(".nk-stepper").all()
+        for title, step in [("Last", 6), ("Previous", 5), ("First", 0), ("Next", 1)]:
+            stepper.get_by_title(f"{title} step").click()
+            at_step(stepper, step)
+        stepper.locator(".noUi-handle").focus()
+        for key, step in [("ArrowRight", 2), ("ArrowLeft", 1), ("End", 6), ("Home", 0)]:
+            page.keyboard.press(key)
+            at_step(stepper, step)
+        stepper.locator(".widget-play button").first.click()
+        at_step(stepper, 6)
+        assert "accepts “baaa!”" in stepper.inner_text()
+        at_step(other, 0)
+
+
+@pytest.mark.parametrize(
+    ("lesson", "field", "broken", "message"),
+    [
+        (
+            "module1_words/1.3_automata.ipynb",
+            "pattern",
+            "ab(c|d",
+            "Column 3: This ( is never closed",
+        ),
+        (
+            "module2_sequences/2.6_viterbi.ipynb",
+            "emissions",
+            "Rain Dry\nLow .6 .4\nHigh .4 .3",
+            "line 3: The row for High sums to 0.7",
+        ),
+        ("module3_syntax/3.6_cky.ipynb", "grammar", "S -> a\nS b", "Line 2: A rule needs an arrow"),
+    ],
+)
+def test_a_mistake_is_shown_at_its_place(browser, address, lesson, field, broken, message):
+    with running(browser, address, lesson) as page:
+        place = page.locator(f".nk-{field}").first
+        box = place.locator("input, textarea")
+        sound = box.input_value()
+        box.fill(broken)
+        assert message in place.get_by_role("alert").inner_text()
+        box.fill(sound)
+        place.get_by_role("alert").wait_for(state="detached")

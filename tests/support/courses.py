@@ -1,0 +1,58 @@
+"""Run commands, and make and read small classes."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from nlpkit.core.files import write_whole
+from nlpkit.core.materials import LESSONS, put_own_programs_on_path
+
+LESSON_PATHS = sorted(
+    path.relative_to(LESSONS).as_posix() for path in LESSONS.glob("[0m]*/*.ipynb")
+)
+LESSON_PATHS.insert(0, "00_start_here.ipynb")
+
+
+def run(*command, cwd=None, env=None, fails=False):
+    """All that a command prints. It must end as expected, and without a traceback."""
+    environment = {**os.environ, "COLUMNS": "200", **(env or {})}
+    done = subprocess.run(
+        [*map(str, command)], cwd=cwd, env=environment, capture_output=True, text=True, timeout=900
+    )
+    printed = done.stdout + done.stderr
+    assert bool(done.returncode) == fails and "Traceback (most" not in printed, printed
+    return printed
+
+
+def nlpkit(*words, **options):
+    return run(sys.executable, "-m", "nlpkit", *words, **options)
+
+
+def nbgrader(*words, cwd):
+    """Stock nbgrader, as in an active virtual environment."""
+    put_own_programs_on_path()
+    return run(sys.executable, "-m", "nbgrader", *words, cwd=cwd)
+
+
+def hand_in(folder, lab, students):
+    """Write a submitted/ tree. Each student has a notebook, or a dict of files."""
+    for student, work in students.items():
+        for name, content in (work if isinstance(work, dict) else {f"{lab}.ipynb": work}).items():
+            write_whole(Path(folder, student, lab, name), content)
+
+
+def grades(course_root, lab):
+    """grades.csv, by student."""
+    with Path(course_root, "reports", lab, "grades.csv").open(encoding="utf-8", newline="") as file:
+        return {row["student"]: row for row in csv.DictReader(file)}
+
+
+def automatic_marks(course, lab):
+    """The gradebook's automatic mark for each student and cell."""
+    with course.gradebook() as book:
+        return {
+            submission.student_id: {g.name: g.auto_score for g in submission.notebooks[0].grades}
+            for submission in book.assignment_submissions(lab)
+        }
