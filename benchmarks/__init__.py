@@ -1,0 +1,1 @@
+"""Speed and quality beside peer libraries. Run `python -m benchmarks [TOPIC ...]`."""
