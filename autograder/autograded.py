@@ -55,8 +55,7 @@ def unanswered(lab: Lab, work: Work) -> set[str]:
     return {
         cell.id
         for index, cell in enumerate(lab.cells)
-        if cell.role in ("solution", "manual")
-        and cell.released != cell.source
+        if cell.is_answer
         and index in places
         and work.cells[places[index]].source.strip() == cell.released.strip()
         and (cell.is_code or not stray_text)
@@ -70,14 +69,14 @@ def autograded_notebook(lab: Lab, result: Result) -> dict:
     owners, owner = {number: index for index, number in places.items()}, 0
     for number, theirs in enumerate(work.cells):
         owner = owners.get(number, owner)
-        is_ours = number in owners and lab.cells[owner].role in ("solution", "manual")
+        is_ours = number in owners and lab.cells[owner].is_answer
         if number not in owners or not (
             is_ours or theirs.source.strip() == lab.cells[owner].released.strip()
         ):
             extras[owner].append(_extra(theirs.is_code, theirs.source, printed.get(number)))
     cells = []
     for index, (cell, ours) in enumerate(zip(notebook["cells"], lab.cells)):
-        if cell["metadata"].get("nbgrader", {}).get("solution"):
+        if ours.is_answer:
             text = (
                 work.cells[places[index]].source if index in places else "# Not found in its place."
             )

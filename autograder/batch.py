@@ -82,15 +82,15 @@ def _run(
         for record, result in results:
             ran += 1
             if isinstance(result, Exception):  # With no lab_hash, the next run tries it again.
-                concern = f"The grader failed on this work ({result!r}). Run the command again."
-                finish(
-                    replace(
-                        record, lab_hash="", result=Result(record.result.work, concerns=[concern])
-                    )
-                )
+                finish(replace(record, lab_hash="", result=_failed(record.result.work, result)))
             else:
                 finish(replace(record, lab_hash=lab.fingerprint, result=result))
     return ran
+
+
+def _failed(work: Work, error: Exception) -> Result:
+    concern = f"The grader failed on this work ({error!r}). Run the same command again."
+    return Result(work, concerns=[concern]) if work.cells else Result(Work(concern=concern))
 
 
 def _latest(old: Record | None, handin: Handin | None) -> tuple[Record, Files | Work]:

@@ -18,6 +18,7 @@ from nlpkit.core.decoding import decode
 from nlpkit.core.errors import NlpkitError
 
 MAX_ENTRIES = 100_000
+PAPERWORK = re.compile(r"readme.*|.*\.(csv|tsv|xlsx?|ods)", re.IGNORECASE)
 MOODLE = re.compile(r"(?P<name>.*)_(?P<id>\d+)_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)")
 CANVAS = [
     re.compile(r"(?P<late>LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?:\d+_|(?=text\.|link\.))(?P<rest>.+)"),
@@ -141,7 +142,10 @@ def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collec
     for (first, *rest), read in entries:
         patterns = [MOODLE, *(CANVAS if is_canvas and not rest else [])]
         match = next(filter(None, (pattern.fullmatch(first) for pattern in patterns)), None)
-        if not match and not rest and (is_tree or is_canvas) and not archives.is_wanted(first):
+        is_stray = PAPERWORK.fullmatch(first) or (
+            (is_tree or is_canvas) and not archives.is_wanted(first)
+        )
+        if is_stray and not match and not rest:
             warnings.append(f"Ignored {first}: it is not a student's notebook.")
             continue
         found = match.groupdict() if match else {"id": first if rest else _stem(first)}

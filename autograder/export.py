@@ -4,12 +4,11 @@ import re
 from dataclasses import dataclass, field
 
 from autograder.report import Line, Report
-from autograder.roster import Person, Roster, heading_key, is_moodle, people_in
+from autograder.roster import Person, Roster, heading_key, is_moodle, maximum_column, people_in
 from autograder.sheets import Row, Sheet, number
 from nlpkit.core.errors import NlpkitError
 
 CANVAS_ASSIGNMENT = re.compile(r"(.*) \(\d+\)")
-DECIMAL = re.compile(r"\d+([.,])\d+")
 
 
 @dataclass
@@ -72,11 +71,9 @@ def _column(sheet: Sheet, header: Row, rows: list[Row], lab: str, asked: str | N
         ]
         found = found or [n for n, title in enumerate(titles) if title == heading_key(asked)]
     elif is_moodle(sheet):  # In any language, the grade stands just before the maximum grade.
-        found = [n for n, title in enumerate(titles) if title == "grade"] or [
-            n - 1
-            for n in range(2, len(headings))
-            if len({row[n] for row in rows}) == 1 and DECIMAL.fullmatch(rows[0][n])
-        ][-1:]
+        maximum = maximum_column(rows)
+        found = [n for n, title in enumerate(titles) if title == "grade"]
+        found = found or ([maximum - 1] if maximum else [])
     else:
         found = [n for n, title in enumerate(titles) if title == heading_key(lab)]
         found = found or [n for n in assignments if heading_key(lab) in titles[n]]

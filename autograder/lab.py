@@ -25,6 +25,7 @@ class Cell(NamedTuple):
     is_code: bool
     source: str
     released: str
+    is_answer: bool  # Students write in it.
 
     def is_hidden(self, line: int) -> bool:
         """Does this line of the source lie between hidden-test markers?"""
@@ -75,7 +76,8 @@ class Lab:
             task = name if role == "solution" else task
             owner = task or name if role == "test" else name
             texts = "".join(cell["source"]), "".join(released["source"])
-            cells.append(Cell(role, name, owner, points, cell["cell_type"] == "code", *texts))
+            is_code, is_answer = cell["cell_type"] == "code", bool(info.get("solution"))
+            cells.append(Cell(role, name, owner, points, is_code, *texts, is_answer))
         return cells
 
     def cells_with(self, *roles: Role) -> list[Cell]:

@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 from nbgrader import preprocessors as stock
-from nbgrader.nbgraderformat import ValidationError
+from nbgrader.nbgraderformat import MetadataValidator, ValidationError
 from traitlets.config import Config
 
 from nlpkit.core.decoding import decode
@@ -23,8 +23,8 @@ def read_source(path: Path, config: Config | None = None, root: Path = Path()) -
     try:
         notebook = nbformat.reads(decode(path.read_bytes(), name=str(path)), as_version=4)
         with chdir(root):
-            first = [stock.IncludeHeaderFooter, stock.ClearOutput, stock.CheckCellMetadata]
-            notebook = processed(notebook, first, config)
+            notebook = processed(notebook, [stock.IncludeHeaderFooter, stock.ClearOutput], config)
+        MetadataValidator().validate_nb(notebook)
         released(notebook, config)
     except (ValueError, RuntimeError, AttributeError, ValidationError, OSError) as error:
         reason = getattr(error, "message", error)

@@ -115,10 +115,17 @@ def _participants(sheet: Sheet) -> list[Row]:
 
 
 def is_moodle(sheet: Sheet) -> bool:
-    """Its headings are translated, so we know a worksheet by its first column."""
+    """Its headings are translated, so we know a worksheet by its columns' contents."""
     rows = _participants(sheet)
-    spaced = all(re.search(r"\D\D\D\s\d|[^\x00-\x7f]\d", row[0]) for row in rows)
-    return bool(rows) and spaced and rows[0] is not sheet.rows[0]
+    if not rows or rows[0] is sheet.rows[0]:
+        return False
+    return rows[0][0].startswith("Participant") or maximum_column(rows) is not None
+
+
+def maximum_column(rows: list[Row]) -> int | None:
+    """Moodle's "Maximum grade" is the last column with the same decimal in every row."""
+    constant = (n for n in range(len(rows[0].raw)) if len({row[n] for row in rows}) == 1)
+    return max((n for n in constant if re.fullmatch(r"\d+[.,]\d\d+", rows[0][n])), default=None)
 
 
 def _header(sheet: Sheet) -> Row:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 FRESH_START = re.compile(r"^(?=(?:def|class|import|from) |@|# ?(?:In\[|%%))", re.MULTILINE)
 TIMING_MAGIC = re.compile(r"\A(?:\s*#.*\n)*\s*%%(?:time|timeit|capture|prun)\b.*")
-TIMED_LINE = re.compile(r"^(\s*(?:[\w, ]+=\s*)?)%time\s+", re.MULTILINE)
+TIMED_LINE = re.compile(r"^([ \t]*+(?:[\w, ]++= *+)?)%time\s+", re.MULTILINE)
 UNPARSABLE = (SyntaxError, ValueError, RecursionError, MemoryError)
 
 

@@ -1,5 +1,6 @@
 """Where lab runs happen: in processes on this machine, or on a Dask cluster."""
 
+import faulthandler
 import multiprocessing
 import os
 import signal
@@ -54,7 +55,7 @@ def _run(
         while True:
             for job in islice(jobs, 0 if suspects else width + 2 - len(pending)):
                 try:
-                    pending[executor.submit(grade, lab, job[1])] = job
+                    pending[executor.submit(_grade_or_die, lab, job[1])] = job
                 except BrokenExecutor:
                     suspects.append(job)
             if not pending:
@@ -82,6 +83,20 @@ def _processes(workers: int | None) -> Iterator[tuple[Executor, int]]:
         raise
     finally:
         executor.shutdown(cancel_futures=True)
+
+
+def _grade_or_die(lab: Lab, submission: Files | Work) -> Result:
+    """The last resort, should a submission ever stall the trusted side where no timer can reach."""
+    if not multiprocessing.parent_process():
+        return grade(lab, submission)
+    with open(os.devnull, "w") as nowhere:
+        faulthandler.dump_traceback_later(
+            2 * lab.limits.submission_seconds + 60, exit=True, file=nowhere
+        )
+        try:
+            return grade(lab, submission)
+        finally:
+            faulthandler.cancel_dump_traceback_later()
 
 
 def _become_worker() -> None:

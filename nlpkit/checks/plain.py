@@ -6,6 +6,7 @@ so it must not import the rest of nlpkit.
 """
 
 import json
+import math
 from collections import deque
 from collections.abc import KeysView, Mapping, ValuesView
 from decimal import Decimal
@@ -109,4 +110,6 @@ def _decode(node: Any, depth: int) -> Any:
 
 def _array(kind: str, shape: list[int], items: list[Any]) -> np.ndarray:
     kinds = {"b": bool, "i": int, "u": int, "f": float, "c": complex, "U": object, "O": object}
+    if math.prod(max(1, int(length)) for length in shape[:65]) > MAX_ITEMS:
+        raise ValueError("an array can be vast and still have no items")
     return np.fromiter(items, kinds[kind], len(items)).reshape(shape)

@@ -40,7 +40,8 @@ def equal(got: Any, expected: Any, *_: object) -> bool:
     numbers = all(isinstance(it, int | float | Fraction) for it in (got, expected))
     if numbers and (isinstance(got, float) or isinstance(expected, float)):
         # Relative, since a probability of 1e-30 is not 0. But 0 itself may be reached noisily.
-        return math.isclose(got, expected, rel_tol=1e-7, abs_tol=1e-15 * (expected == 0))
+        close = math.isclose(got, expected, rel_tol=1e-7, abs_tol=1e-15 * (expected == 0))
+        return close and (not isinstance(expected, int) or round(got) == expected)
     return bool(got == expected)
 
 

@@ -51,7 +51,7 @@ def check(notebook: Annotated[Path, typer.Argument(help="Your saved lab.")]) -> 
         say(remark, "yellow")
     blank = unanswered(found, result.work)
     for cell in found.cells_with("manual"):
-        if not cell.is_code and "YOUR ANSWER HERE" in cell.released and cell.id in blank:
+        if cell.id in blank:
             say(f"The written question ({cell.id}) has no answer yet.", "yellow")
     passed = f"{len(tests) - failures} of {len(tests)} visible checks pass"
     say(f"This will grade as the lab {found.name}: {passed}. Hidden checks try more cases.")

@@ -71,6 +71,11 @@ def _read_line(line: Place, found: list[Alternative], continued: bool) -> None:
         at, place = match.end(), line.at(match.start(kind))
         if kind == "end":
             at = _read_head(text, at, line, found)
+        elif match[kind] == ";" and not text[at:].split("#")[0].strip():
+            if len(re.findall(ARROW, text)) < 2:  # After several rules on a line, it just ends one.
+                raise InputError(
+                    "Is this ; a word? Quote it if so, and otherwise remove it.", place
+                )
         elif kind == "bar":
             if text[: match.start(kind)].strip() or found[-1].tokens:  # Not `a |`, then `| b`.
                 found.append(Alternative(found[-1].lhs, [], place))

@@ -54,7 +54,7 @@ class Parse(Result[Step]):
     @cached_property
     def probability(self) -> Probability | None:
         """The sum over all trees, or None if the grammar has no probabilities."""
-        if not self.grammar.is_weighted:
+        if self.grammar.rules and not self.grammar.is_weighted:
             return None
         return self._forest.probability() if self.accepted else 0
 

@@ -1,0 +1,21 @@
+import shutil
+
+import pytest
+
+from autograder.course import Course
+from tests.support.small_lab import NAME, make_course
+
+
+@pytest.fixture(scope="session")
+def pristine(tmp_path_factory):
+    return make_course(tmp_path_factory.mktemp("pristine"))
+
+
+@pytest.fixture(scope="session")
+def lab(pristine):
+    return pristine.lab(NAME)
+
+
+@pytest.fixture
+def course(pristine, tmp_path):
+    return Course(shutil.copytree(pristine.root, tmp_path / "course"))

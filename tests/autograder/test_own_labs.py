@@ -1,0 +1,147 @@
+"""Labs that instructors write: from our template, or for stock nbgrader with plain asserts."""
+
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+import nbformat
+import nbgrader as stock
+import pytest
+
+from autograder import labs
+from autograder.score import grade
+from autograder.verify import filled_in, solutions, verify
+from nlpkit import NlpkitError
+from nlpkit.core.files import write_whole
+from tests.support.courses import automatic_marks, hand_in, nbgrader, nlpkit
+from tests.support.small_lab import NAME, cell, edit_source, work
+
+
+def solved(code):
+    return f"### BEGIN SOLUTION\n{code}\n### END SOLUTION"
+
+
+def add_lab(course, name, cells):
+    write_whole(
+        course.folder("source", name) / f"{name}.ipynb",
+        nbformat.writes(nbformat.v4.new_notebook(cells=cells)),
+    )
+    return course.lab(name)
+
+
+def test_the_template_is_sound(course):
+    nlpkit("course", "new-lab", "mine", "--course", course.root)
+    assert "mine is sound" in nlpkit("course", "verify", "mine", "--course", course.root)
+
+
+def test_an_unsound_lab_is_told_what_is_wrong(course):
+    edit_source(
+        course,
+        lambda cells: cells.extend([cell("assert True", "free", 1), cell("1/0", "broken", 1)]),
+    )
+    lab = course.lab(NAME)
+    lab = replace(
+        lab, mistakes=lab.mistakes + 'MISTAKES += [Mistake("longest", "Hm.", {"len": "len"})]'
+    )
+    faults = " ".join(f"{f.claim}. {f.detail}" for f in verify(lab) if not f.is_sound)
+    for fault in [
+        "broken: This check failed: 1/0",
+        "It passes free",
+        "at least 3 mistakes. It lists 1",
+        "Hm.",
+    ]:
+        assert fault in faults
+
+
+def test_nbgraders_own_example_gets_the_marks_that_it_gives(course):
+    example = Path(stock.__file__).parent / "docs/source/user_guide/source/ps1/problem1.ipynb"
+    course.folder("source", "ps1").mkdir()
+    shutil.copy(example, course.folder("source", "ps1"))
+    nbgrader("generate_assignment", "ps1", cwd=course.root)
+    lab = course.lab("ps1")
+    cheap = {"squares": "def squares(n): return [i * i for i in range(1, n + 1)]"}
+    cheap["sum_of_squares"] = "def sum_of_squares(n): return n * (n + 1) * (2 * n + 1) // 6"
+    students = {"right": filled_in(lab, solutions(lab)), "cheap": filled_in(lab, cheap)}
+    hand_in(course.submitted, "ps1", {s: {"problem1.ipynb": w} for s, w in students.items()})
+    nbgrader("autograde", "ps1", cwd=course.root)
+    theirs = automatic_marks(course, "ps1")
+    nlpkit("grade", "ps1", "--course", course.root)
+    assert automatic_marks(course, "ps1") == theirs
+    assert (
+        0
+        < sum(filter(None, theirs["cheap"].values()))
+        < sum(filter(None, theirs["right"].values()))
+    )
+
+
+def test_plain_tests_see_variables_files_changed_arguments_and_partial_credit(course):
+    write_whole(course.folder("source", "own") / "data" / "n.txt", "3")
+    hidden = (
+        "### BEGIN HIDDEN TESTS\nxs = [2, 1]\ntidy(xs)\nassert xs == [1, 2]\n### END HIDDEN TESTS"
+    )
+    lab = add_lab(course, "own", [
+        cell("import numpy as np\nN = int(open('data/n.txt').read())", "setup"),
+        cell(solved("x = np.arange(N)"), "one", solution=True),
+        cell("assert x.sum() == N", "one-test", 1),
+        cell(solved("x = 'later'"), "two", solution=True),
+        cell("1.5 if x == 'later' else 0", "two-test", 2),
+        cell(solved("def tidy(items): items.sort()"), "three", solution=True),
+        cell(hidden, "three-test", 4),
+    ])  # fmt: skip
+    assert grade(lab, {"a.ipynb": filled_in(lab, solutions(lab))}).score == 6.5
+    wrong = grade(lab, {"a.ipynb": filled_in(lab, {"three": "def tidy(items): return 7"})})
+    assert wrong.score == 0
+    assert (
+        wrong.marks["three-test"].message
+        == "A hidden check failed.\nThe last call, tidy([2, 1]), returned 7"
+    )
+
+
+def test_our_release_is_the_one_that_nbgrader_makes(course):
+    ours = nbformat.read(course.folder("release", NAME) / "small.ipynb", 4)
+    nbgrader("generate_assignment", NAME, "--force", cwd=course.root)
+    assert nbformat.read(course.folder("release", NAME) / "small.ipynb", 4).cells == ours.cells
+    assert "Success" in nbgrader("validate", course.notebook(NAME), cwd=course.root)
+
+
+def test_hidden_files_beside_a_source_are_never_released(course):
+    write_whole(course.folder("source", NAME) / "mistakes.py", "")
+    with pytest.raises(NlpkitError, match=r"Students would get mistakes\.py"):
+        labs.release(course, NAME)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda cells: cells.append(cell("pass", "longest")), "Duplicate grade id"),
+        (
+            lambda cells: cells.append(cell("### BEGIN SOLUTION", "new", solution=True)),
+            "no end solution",
+        ),
+    ],
+)
+def test_a_broken_source_notebook_is_explained(course, change, message):
+    edit_source(course, change)
+    with pytest.raises(NlpkitError, match=message):
+        course.lab(NAME)
+
+
+def test_a_written_answer_is_found_without_its_metadata_and_stays_text(lab):
+    from autograder.autograded import autograded_notebook, unanswered
+
+    def strip(cells):
+        for each in cells:
+            each["metadata"] = {}
+
+    result = grade(lab, {"a.ipynb": work(lab, change=strip, **{"written-answer": "Mine <script>"})})
+    notebook = nbformat.from_dict(autograded_notebook(lab, result))
+    nbformat.validate(notebook)
+    assert len(notebook.cells) == len(lab.cells)
+    written = next(
+        c
+        for c in notebook.cells
+        if c.metadata.get("nbgrader", {}).get("grade_id") == "written-answer"
+    )
+    assert written.source == "Mine <\u200bscript>"
+    assert unanswered(lab, result.work) == set()
+    assert "written-answer" in unanswered(lab, grade(lab, {"a.ipynb": filled_in(lab, {})}).work)

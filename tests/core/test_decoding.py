@@ -1,0 +1,46 @@
+import pytest
+
+from nlpkit import NlpkitError
+from nlpkit.core.decoding import numbered_lines, read_text
+
+TEXT = "café “naïve”\nsecond\n"
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_any_ordinary_saving_reads_alike(tmp_path, encoding, ending):
+    (tmp_path / "f").write_bytes(TEXT.replace("\n", ending).encode(encoding))
+    assert read_text(tmp_path / "f") == TEXT
+
+
+def test_decomposed_text_is_composed(tmp_path):
+    (tmp_path / "f").write_bytes("cafe\u0301".encode())
+    assert read_text(tmp_path / "f") == "caf\xe9"
+
+
+def test_another_code_page_is_not_guessed_but_can_be_named(tmp_path):
+    (tmp_path / "f").write_bytes("Привет мир".encode("cp1251"))
+    with pytest.raises(NlpkitError, match="name its encoding"):
+        read_text(tmp_path / "f")
+    assert read_text(tmp_path / "f", "cp1251") == "Привет мир"
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [("नमस्ते\nदुनिया".encode()[:-1], "line 2: byte"), (b"\x00\x00\x01\x00\x00\x02", "not text")],
+)
+def test_damage_is_reported(tmp_path, content, message):
+    (tmp_path / "f").write_bytes(content)
+    with pytest.raises(NlpkitError, match=message):
+        read_text(tmp_path / "f")
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(NlpkitError, match=r"Cannot read .*absent"):
+        read_text(tmp_path / "absent")
+
+
+def test_only_line_ends_end_lines():
+    assert [line.text for line in numbered_lines("a\x85b\r\nc")] == ["a\x85b", "c"]
