@@ -11,7 +11,9 @@ from nlpkit import data, parsing
 
 def measure() -> Iterator[Row]:
     grammar, sentences = data.atis()
-    peer = nltk.LeftCornerChartParser(nltk.CFG.fromstring(data.read_text(required("atis") / "atis.cfg")))
+    peer = nltk.LeftCornerChartParser(
+        nltk.CFG.fromstring(data.read_text(required("atis") / "atis.cfg"))
+    )
 
     def peer_chart(words: list[str]) -> object:
         """Only the chart is timed. NLTK would also have to list the trees to count them."""

@@ -26,13 +26,20 @@ def measure() -> Iterator[Row]:
         stock = Course(shutil.copytree(small.root, Path(scratch, "stock")))
         ours, memory = _run(small, "nlpkit", "grade", LAB)
         many, peak = _run(large, "nlpkit", "grade", LAB)
-        theirs = sum(_run(stock, "nbgrader", step, LAB)[0] for step in ("autograde", "generate_feedback"))
+        theirs = sum(
+            _run(stock, "nbgrader", step, LAB)[0] for step in ("autograde", "generate_feedback")
+        )
         our_marks, their_marks = automatic_marks(small, LAB), automatic_marks(stock, LAB)
         same = sum(our_marks[student] == marks for student, marks in their_marks.items())
     peer = f"nbgrader `autograde` and `generate_feedback` {theirs:.0f} s"
     yield "100 submissions", f"{ours:.1f} s, {memory:.0f} MB", peer, f"{theirs / ours:.1f}×"
     yield "Of those, marked as nbgrader marks them", f"{same} of 100", "", ""
-    yield "1,000 submissions", f"{many:.0f} s, {peak:.0f} MB", "", f"{many / ours:.1f}× the time of 100"
+    yield (
+        "1,000 submissions",
+        f"{many:.0f} s, {peak:.0f} MB",
+        "",
+        f"{many / ours:.1f}× the time of 100",
+    )
 
 
 def _class_of(size: int, root: Path) -> Course:

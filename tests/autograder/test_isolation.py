@@ -33,8 +33,8 @@ def attempt(source):
 @linux
 @pytest.mark.parametrize(
     "action",
-    ["open(F)", "open(F, 'a')", "os.remove(F)", "os.truncate(F, 0)", "os.chmod(F, 0)", "os.utime(F)",
-     "os.rename(F, 'mine')", "os.link(F, 'mine')", "os.listdir(os.path.dirname(F))"],
+    ["open(F)", "open(F, 'a')", "os.remove(F)", "os.truncate(F, 0)", "os.chmod(F, 0)",
+     "os.utime(F)", "os.rename(F, 'mine')", "os.link(F, 'mine')", "os.listdir(os.path.dirname(F))"],
 )  # fmt: skip
 def test_other_files_are_out_of_reach(tmp_path, action):
     (path := tmp_path / "private").write_text("kept")
@@ -86,9 +86,7 @@ def test_limits_cannot_be_lifted_and_the_environment_is_clean(monkeypatch):
         == "done"
     )
     with pytest.raises(Stopped, match="disk"):
-        attempt(
-            "import time\nfor n in range(9): open(str(n), 'wb').write(bytes(2**23 + 9))\ntime.sleep(9)"
-        )
+        attempt("for n in range(9): open(str(n), 'wb').write(bytes(2**23))\nwhile True: pass")
 
 
 @linux
@@ -107,7 +105,7 @@ thread = threading.Thread(target=print); thread.start(); thread.join()
 def test_a_student_never_holds_a_test_or_an_expected_value(lab):
     spy = """import gc
 marks = ['checks.' + 'hidden', 'TAS' + 'KS', 'BEGIN ' + 'SOLUTION']
-texts = [x for o in gc.get_objects() if o is not marks for x in gc.get_referents(o) if type(x) is str]
+texts = [x for o in gc.get_objects() for x in gc.get_referents(o) if type(x) is str]
 assert not [text for text in texts if len(text) > 20 and any(mark in text for mark in marks)]
 return max(words, key=len, default='')"""
     patient = replace(lab, limits=Limits(call_seconds=20))

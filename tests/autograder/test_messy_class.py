@@ -63,8 +63,8 @@ LOSE_ONE_TASK = {
 }
 FULL_MARKS = [
     "honest", "prints-and-warns", "much-output", "duplicated-cell", "tests-deleted", "no-metadata",
-    "reordered", "script", "numbered-copy", "beside-untouched", "zip-in-zip", "bom", "utf-16", "magics",
-    "scratch-cells", "own-module", "setup-deleted", "<img src=x>", "=1+1",
+    "reordered", "script", "numbered-copy", "beside-untouched", "zip-in-zip", "bom",
+    "utf-16", "magics", "scratch-cells", "own-module", "setup-deleted", "<img src=x>", "=1+1",
 ]  # fmt: skip
 NO_MARK = {
     "truncated": ("unreadable", "cut short"),

@@ -162,7 +162,8 @@ def test_moodle_from_zip_to_upload_in_any_language(course, lab, tmp_path):
         "Ásha Rao_102_assignsubmission_file_/small.ipynb": work(lab, "return 'bb'"),
     }
     report = grade_class(course, lab, make_zip(tmp_path / "s.zip", files), Options(workers=1))
-    english = "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Can change,Sent,Last modified (grade)"
+    english = "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Can change,Sent,"
+    english += "Last modified (grade)"
     german = (
         "ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Änderbar,Abgabe,Geändert"
     )
