@@ -99,7 +99,10 @@ def read_cells(name: str, content: bytes) -> list[WorkCell]:
         raise NlpkitError(f"{name} is a PDF, not a notebook.")
     if not is_wanted(name):
         raise NlpkitError(f"{name} is not a notebook or a Python file.")
-    text = decode(content, name=name).lstrip("\ufeff")
+    try:
+        text = decode(content, name=name).lstrip("\ufeff")
+    except NlpkitError:  # A stray byte in a comment should cost nothing.
+        text = content.decode("utf-8-sig", "replace").replace("\0", "")
     if not text.strip():
         raise NlpkitError(f"{name} is empty.")
     if text.lstrip().startswith("<"):

@@ -87,7 +87,7 @@ def people_in(sheet: Sheet) -> tuple[Row, list[tuple[Row, Person]]]:
     people: list[tuple[Row, Person]] = []
     lines: dict[str, int] = {}
     for row in body:
-        found = [row[column] for column in ids if row[column]]
+        found = [row[column] for column in ids if heading_key(row[column])]
         if not found or (
             sum(map(bool, row.cells)) == 1 < len(ids) + len(names) and " " in found[0]
         ):

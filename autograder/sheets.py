@@ -29,7 +29,7 @@ class Row:
         text = text[1:] if re.fullmatch(r'=".*"', text) else text  # How Excel keeps leading zeros.
         if len(text) > 1 and text[0] == text[-1] == '"':
             text = text[1:-1].replace('""', '"')
-        return normalize(text).strip()
+        return " ".join(normalize(text).split())
 
     def __setitem__(self, column: int, text: str) -> None:
         self.raw += [""] * (column + 1 - len(self.raw))

@@ -1,4 +1,4 @@
-"""Wall time and memory of `nlpkit grade` on the cky lab, beside stock nbgrader on the same class."""
+"""Wall time and memory of `nlpkit grade` on the cky lab, beside stock nbgrader."""
 
 import shutil
 import subprocess

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 
 from benchmarks.timing import Row
-from tests.support.jupyterlab import chromium, running, server
+from tests.support.jupyterlab import chromium, running, server, window
 
 STEPPERS = [  # What it shows, its lesson, and the code that makes it.
     ("subset construction", "module1_words/1.3_automata.ipynb", "Stepper(subsets)"),
@@ -26,9 +26,10 @@ def measure() -> Iterator[Row]:
         tempfile.TemporaryDirectory() as scratch,
         server(scratch, "lab", "workspace") as address,
         chromium() as browser,
+        window(browser, address) as page,
     ):
         for name, lesson, code in STEPPERS:
-            with running(browser, address, lesson) as page:
+            with running(page, lesson):
                 stepper = page.locator(".jp-CodeCell", has_text=code).locator(".nk-stepper")
                 stepper.scroll_into_view_if_needed()
                 times = []

@@ -24,6 +24,9 @@ def test_links_and_examples(page):
 
 def test_every_public_name_is_in_the_manual():
     manual = "\n".join(page.read_text("utf-8") for page in PAGES)
-    packages = {each.name for each in pkgutil.iter_modules(nlpkit.__path__) if each.ispkg} - {"cli", "core"}
+    packages = {each.name for each in pkgutil.iter_modules(nlpkit.__path__) if each.ispkg} - {
+        "cli",
+        "core",
+    }
     names = [name for p in packages for name in importlib.import_module(f"nlpkit.{p}").__all__]
     assert [name for name in names if name not in manual and not name.startswith("explore_")] == []

@@ -48,7 +48,7 @@ def random_nfa(rng: Random, size: int) -> dict:
         for q in states
         for _ in range(rng.randint(1, 3))
     ]
-    return nfa({rng.choice(states)}, " ".join(arcs))
+    return nfa(set(rng.choices(states, k=2)), " ".join(arcs))
 
 
 def dfa_and_text(rng: Random, size: int) -> tuple:
@@ -152,6 +152,7 @@ TASKS = {
         edge_cases=[
             with_closures(nfa({0}, "")),
             with_closures(nfa({1}, "0_1")),
+            with_closures(nfa({0, 1}, "0a1")),
             with_closures(nfa({2}, "0a1 1_2")),
             with_closures(nfa({2}, "0a1 0a2")),
             with_closures(nfa({3}, "0x0 0y0 0x1 1x2 1y2 2x3 2y3")),
@@ -176,6 +177,8 @@ TASKS = {
         edge_cases=[
             (dfa(0, {0}, ""), dfa(0, set(), "")),
             (dfa(0, set(), ""), dfa(0, {1}, "0z1")),
+            (dfa(0, set(), ""), dfa(0, {2}, "0a1 1b2")),
+            (dfa(0, {0}, "0a1"), dfa(1, {0, 1}, "1a0")),
             (dfa(0, {0}, "0a0"), dfa(0, {0, 1}, "0a1 1a0")),
             (dfa(0, {2}, "0a1 1a2"), dfa(0, set(), "0b0 1a1")),
             (dfa(0, {2, 5}, "0a1 1a2 0b3 3b4 4b5"), dfa(0, set(), "")),

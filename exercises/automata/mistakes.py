@@ -115,4 +115,9 @@ def epsilon_closure(nfa, states):
         "The empty string can be the difference. Test the pair of start states too.",
         {'if (p in first["finals"]) !=': 'if text and (p in first["finals"]) !='},
     ),
+    Mistake(
+        "shortest_difference",
+        "Your string is backwards. Add each new symbol at its end.",
+        {"text + symbol": "symbol + text"},
+    ),
 ]

@@ -81,6 +81,7 @@ SENTENCES = [
     (rules("S -> a"), []),
     (rules("S -> a; A -> a"), ["a"]),
     (rules("S -> S S | a"), ["a", "z"]),
+    (rules("S -> iPad; A -> ipad"), ["iPad"]),
     (rules("S -> A B; A -> a; B -> b"), ["b", "a"]),
     (rules("S -> A B; T -> A B; A -> a; B -> b"), ["a", "b"]),
     (rules("S -> A S | b; A -> a"), ["a", "a", "b"]),
@@ -120,6 +121,7 @@ TASKS = {
         edge_cases=[
             ([],),
             (rules("S -> A"),),
+            (rules("S -> P | 3; P -> ."),),
             (rules("S -> S | a"),),
             (rules("S -> A | s; A -> S | a"),),
             (rules("S -> Nom; Nom -> N; N -> goat"),),
@@ -134,6 +136,7 @@ TASKS = {
             ([],),
             (rules("S -> A B | a | "),),
             (rules("S -> a b c d e"),),
+            (rules("S -> a N PP | b NP P | N PP c | NP P d"),),
             (rules("S -> a b c; A -> d e f"),),
             (rules("S -> X0 X1 X2; X1 -> a"),),
         ],
@@ -150,7 +153,7 @@ TASKS = {
         edge_cases=[
             *((*sentence, "S") for sentence in SENTENCES),
             (rules("S -> a; NP -> NP NP | a"), ["a"] * 3, "NP"),
-            (rules("S -> S S | a"), ["a"] * 25, "S"),
+            (rules("S -> S S | a"), ["a"] * 35, "S"),
         ],
         generate=lambda rng, size: (*cnf_and_words(rng, size), "S"),
     ),

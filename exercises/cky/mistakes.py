@@ -134,4 +134,9 @@ def nullable_symbols(rules):
         "at the root are parses.",
         {"trees[0, n, start]": "sum(number for key, number in trees.items() if key[:2] == (0, n))"},
     ),
+    Mistake(
+        "count_parses",
+        "You always count trees for S. Use the start symbol that you are given.",
+        {"trees[0, n, start]": 'trees[0, n, "S"]'},
+    ),
 ]

@@ -135,7 +135,7 @@ TASKS = {
     "viterbi_table": Task(table_of, edge_cases=PROBLEMS, generate=random_problem),
     "best_path": Task(
         path_through,
-        edge_cases=[finished(*problem) for problem in PROBLEMS],
+        edge_cases=[finished(*problem) for problem in [*PROBLEMS, (["can"] * 20, MOVES, SAYS)]],
         generate=lambda rng, size: finished(*random_problem(rng, size)),
         judge=is_best_path,
     ),
@@ -146,6 +146,7 @@ TASKS = {
             (["fish", "can", "go", "fish", "fish"] * 200, MOVES, SAYS),
             (["a", "b"], {**NO_END, "N": {"V": 1.0, "N": 0.0}}, {"N": {"a": 1.0}, "V": {"b": 1.0}}),
             (["go", "go"], NO_END, SAYS),
+            (["can"], NO_END, SAYS),
         ],
         generate=lambda rng, size: random_problem(rng, size, strangers=("wug",)),
         judge=is_as_likely,

@@ -65,11 +65,34 @@ def describe_failure(
         return f"{name} {got.problem}."
     problem = got.problem or "gave a wrong answer"
     rows = list(zip([*parameters, *["input"] * len(args)], args))
-    rows.append(("expected" if judge is equal else "one right answer", expected))
+    rows.append(
+        ("expected" if judge is equal or expected is None else "one right answer", expected)
+    )
     rows += [] if got.problem else [("returned", got.value)]
     width = max(len(label) for label, _ in rows) + 4
     lines = [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
+    if judge is equal and not got.problem and len(shown(expected)) > 60:
+        lines.append(f"  They first differ {_first_difference(got.value, expected)}.")
     return "\n".join([f"{name} {problem}{'' if problem.endswith('?') else '.'}", *lines])
+
+
+def _first_difference(got: Any, expected: Any, path: str = "") -> str:
+    """Where to look in two answers that are too long to compare by eye."""
+    if isinstance(got, list | tuple) and isinstance(expected, list | tuple):
+        got, expected = dict(enumerate(got)), dict(enumerate(expected))
+    if isinstance(got, dict) and isinstance(expected, dict):
+        for key in {**expected, **got}:
+            place = f"{path}[{shown(key)}]"
+            if key not in got or key not in expected:
+                return (
+                    f"at {place}, which {'you lack' if key in expected else 'should not be there'}"
+                )
+            if not is_right(Outcome(got[key]), expected[key], (), equal):
+                return _first_difference(got[key], expected[key], place)
+    if isinstance(got, set | frozenset) and isinstance(expected, set | frozenset):
+        odd = min(got ^ expected, key=repr)
+        return f"{f'at {path} ' * bool(path)}in that you {'have' if odd in got else 'lack'} {shown(odd)}"
+    return f"at {path}: you have {shown(got)}, not {shown(expected)}" if path else "at the start"
 
 
 def parameters_of(function: Any) -> list[str]:

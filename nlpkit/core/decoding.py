@@ -53,7 +53,7 @@ def detect_encoding(content: bytes, name: str = "The text") -> str:
         if content.startswith(mark):
             return encoding
     even_zeros, odd_zeros = content[0:4096:2].count(0), content[1:4096:2].count(0)
-    if max(even_zeros, odd_zeros) > 4 * min(even_zeros, odd_zeros):
+    if max(even_zeros, odd_zeros) > 4 * min(even_zeros, odd_zeros) + len(content[:4096]) / 50:
         return "utf-16-le" if odd_zeros > even_zeros else "utf-16-be"
     try:
         content.decode("utf-8")

@@ -64,7 +64,9 @@ class Sentence(Pictured):
 
 def read_conllu(path: FilePath, *, encoding: str | None = None) -> list[Sentence]:
     """The sentences of a file. A malformed line is refused with its number."""
-    return list(parse_conllu(read_text(path, encoding), str(path)))
+    if sentences := list(parse_conllu(read_text(path, encoding), str(path))):
+        return sentences
+    raise NlpkitError(f"{path} holds no sentences.")
 
 
 def parse_conllu(text: str, source: str | None = None) -> Iterator[Sentence]:

@@ -117,3 +117,16 @@ def test_warnings_cost_nothing_and_arguments_are_copies(capsys):
     items = [1]
     checks.example(noisy, items, expected=1)
     assert (items, capsys.readouterr()) == ([1], ("look\n✓ noisy: right\n", ""))
+
+
+@pytest.mark.parametrize(
+    ("cell", "where"),
+    [
+        ([{1}], "at [9][0] in that you lack 2"),
+        ([], "at [9][0], which you lack"),
+        (3, "at [9]: you have 3"),
+    ],
+)
+def test_a_long_answer_is_told_where_it_differs(cell, where):
+    table = {n: [{1, 2}] for n in range(12)}
+    assert where in failure(lambda: {**table, 9: cell}, expected=table)

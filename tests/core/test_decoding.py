@@ -29,7 +29,11 @@ def test_another_code_page_is_not_guessed_but_can_be_named(tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [("नमस्ते\nदुनिया".encode()[:-1], "line 2: byte"), (b"\x00\x00\x01\x00\x00\x02", "not text")],
+    [
+        ("नमस्ते\nदुनिया".encode()[:-1], "line 2: byte"),
+        (b"\x00\x00\x01\x00\x00\x02", "not text"),
+        (b"a line of text\n" * 9 + b"\0", "not text"),
+    ],
 )
 def test_damage_is_reported(tmp_path, content, message):
     (tmp_path / "f").write_bytes(content)

@@ -3,16 +3,19 @@
 import pytest
 
 from tests.support.courses import LESSON_PATHS
-from tests.support.jupyterlab import at_step, running, server
+from tests.support.jupyterlab import at_step, running, server, window
 
 pytestmark = pytest.mark.xdist_group("browser")
 
 
 @pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
+def page(browser, tmp_path_factory):
     scratch = tmp_path_factory.mktemp("jupyterlab")
-    with server(scratch, "lab", scratch / "workspace") as found:
-        yield found
+    with (
+        server(scratch, "lab", scratch / "workspace") as address,
+        window(browser, address) as opened,
+    ):
+        yield opened
 
 
 def picture(widget):
@@ -30,8 +33,8 @@ def changes(page, widget, action):
 
 
 @pytest.mark.parametrize("lesson", LESSON_PATHS)
-def test_lesson_runs_steps_and_follows_an_edit(browser, address, lesson):
-    with running(browser, address, lesson) as page:
+def test_lesson_runs_steps_and_follows_an_edit(page, lesson):
+    with running(page, lesson):
         assert page.locator('[data-mime-type$="jupyter.stderr"]').all_inner_texts() == []
         assert page.locator("mjx-merror, .nk-stale").count() == 0
         stepper = page.locator(".nk-stepper", has=page.locator(".noUi-handle:visible")).first
@@ -46,8 +49,8 @@ def test_lesson_runs_steps_and_follows_an_edit(browser, address, lesson):
         changes(page, explorer, lambda: box.fill(edited))
 
 
-def test_every_control_of_the_stepper(browser, address):
-    with running(browser, address, "00_start_here.ipynb") as page:
+def test_every_control_of_the_stepper(page):
+    with running(page, "00_start_here.ipynb"):
         stepper, other = page.locator(".nk-stepper").all()
         for title, step in [("Last", 6), ("Previous", 5), ("First", 0), ("Next", 1)]:
             stepper.get_by_title(f"{title} step").click()
@@ -80,8 +83,8 @@ def test_every_control_of_the_stepper(browser, address):
         ("module3_syntax/3.6_cky.ipynb", "grammar", "S -> a\nS b", "Line 2: A rule needs an arrow"),
     ],
 )
-def test_a_mistake_is_shown_at_its_place(browser, address, lesson, field, broken, message):
-    with running(browser, address, lesson) as page:
+def test_a_mistake_is_shown_at_its_place(page, lesson, field, broken, message):
+    with running(page, lesson):
         place = page.locator(f".nk-{field}").first
         box = place.locator("input, textarea")
         sound = box.input_value()

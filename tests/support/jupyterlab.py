@@ -41,9 +41,11 @@ def server(scratch, *words, program=(sys.executable, "-m", "nlpkit"), dark=False
         path = scratch / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(settings)
+    (scratch / "settings/jupyter_lab_config.py").write_text("c.LabApp.expose_app_in_browser = True")
     private = {
         "JUPYTERLAB_SETTINGS_DIR": "settings",
         "JUPYTERLAB_WORKSPACES_DIR": "layouts",
+        "JUPYTER_CONFIG_DIR": "settings",
         "JUPYTER_DATA_DIR": "data",
         "JUPYTER_RUNTIME_DIR": "runtime",
     }
@@ -69,29 +71,37 @@ def server(scratch, *words, program=(sys.executable, "-m", "nlpkit"), dark=False
 
 
 @contextmanager
-def running(browser, address, notebook, width=1280, height=900):
-    """A page on which the notebook has been run from top to bottom."""
+def window(browser, address, width=1280, height=900):
+    """A page with JupyterLab loaded, and its side bar closed."""
     (url, token), page = address, browser.new_page(viewport={"width": width, "height": height})
     page.set_default_timeout(180_000)
+    page.goto(f"{url}/lab?reset&token={token}")
+    page.wait_for_function("window.jupyterapp")
+    page.evaluate("jupyterapp.restored.then(() => jupyterapp.shell.collapseLeft())")
+    yield page
+    page.close()
+
+
+OPEN_AND_RUN = """async path => {
+    const panel = window.panel = await jupyterapp.commands.execute('docmanager:open', {path});
+    await Promise.all([panel.revealed, panel.context.ready, panel.sessionContext.ready]);
+    await panel.sessionContext.session.kernel.info;
+    jupyterapp.shell.activateById(panel.id);
+    while (jupyterapp.shell.currentWidget !== panel) await new Promise(requestAnimationFrame);
+    await jupyterapp.commands.execute('notebook:run-all-cells');
+}"""
+CLOSE = "async () => { await panel.sessionContext.shutdown(); panel.dispose(); }"
+
+
+@contextmanager
+def running(page, notebook):
+    """Open a notebook in the window and run all its cells. Afterwards, close it unsaved."""
+    page.evaluate(OPEN_AND_RUN, notebook)
     try:
-        page.goto(f"{url}/lab/tree/{notebook}?reset&token={token}")
-        page.locator(".jp-Notebook .jp-CodeCell").first.wait_for()
-        page.get_by_text(re.compile(r"Python 3.*\| Idle")).wait_for()
-        page.keyboard.press("Control+b")  # Close the side bar.
-        page.locator(".lm-MenuBar-itemLabel", has_text="Run").click()
-        page.locator(".lm-Menu-itemLabel").get_by_text("Run All Cells", exact=True).click()
-        page.wait_for_function(
-            """() => document.querySelector('[data-mime-type$="jupyter.stderr"]') ||
-                [...document.querySelectorAll('.jp-CodeCell .jp-InputPrompt')]
-                    .every(prompt => /\\d/.test(prompt.textContent))"""
-        )
         page.wait_for_function("!document.body.textContent.includes('Loading widget...')")
         yield page
     finally:
-        headers = {"Authorization": f"token {token}"}
-        for session in page.request.get(f"{url}/api/sessions", headers=headers).json():
-            page.request.delete(f"{url}/api/sessions/{session['id']}", headers=headers)
-        page.close()
+        page.evaluate(CLOSE)
 
 
 def at_step(stepper, number):
