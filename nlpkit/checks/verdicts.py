@@ -90,8 +90,8 @@ def _first_difference(got: Any, expected: Any, path: str = "") -> str:
             if not is_right(Outcome(got[key]), expected[key], (), equal):
                 return _first_difference(got[key], expected[key], place)
     if isinstance(got, set | frozenset) and isinstance(expected, set | frozenset):
-        odd = min(got ^ expected, key=repr)
-        return f"{f'at {path} ' * bool(path)}in that you {'have' if odd in got else 'lack'} {shown(odd)}"
+        odd, where = min(got ^ expected, key=repr), f"at {path} " if path else ""
+        return f"{where}in that you {'have' if odd in got else 'lack'} {shown(odd)}"
     return f"at {path}: you have {shown(got)}, not {shown(expected)}" if path else "at the start"
 
 
