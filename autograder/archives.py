@@ -14,7 +14,8 @@ MAX_FILE_BYTES = 64 * MB  # One notebook, or one student's zip.
 MAX_STUDENT_BYTES = 128 * MB  # All of one student's notebooks, scripts and zips, unpacked.
 MAX_STUDENT_FILES = 2000
 MAX_NESTING = 3
-CLUTTER = {"__MACOSX", ".ipynb_checkpoints", "__pycache__", ".git", ".venv", "Thumbs.db"}
+CLUTTER = {"__MACOSX", ".ipynb_checkpoints", "__pycache__", ".git", "Thumbs.db"}
+CLUTTER |= {".venv", "venv", "site-packages", "node_modules"}
 READ_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError)
 
 
@@ -38,6 +39,11 @@ def escapes(name: str) -> bool:
 def is_wanted(name: str) -> bool:
     """Might this file hold the work? Browsers and mail programs add .json and .txt."""
     return bool(re.search(r"\.ipynb|\.(py|zip|json)$", name.lower()))
+
+
+def is_worth_reading(name: str) -> bool:
+    """A notebook from Google Drive may have no extension at all."""
+    return is_wanted(name) or not PurePosixPath(name).suffix
 
 
 def check_size(name: str, size: int) -> None:
@@ -97,5 +103,5 @@ def _unpacked(
     for entry in entries:
         allowance.spend(entry.file_size)
     for entry in entries:
-        inner = read_entry(archive, entry) if is_wanted(entry.filename) else b""
+        inner = read_entry(archive, entry) if is_worth_reading(entry.filename) else b""
         yield from _unpacked(f"{name}/{entry.filename}", inner, allowance, depth + 1)

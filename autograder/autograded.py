@@ -5,61 +5,8 @@ import re
 from collections import defaultdict
 
 from autograder.lab import Lab
-from autograder.repair import Work
+from autograder.placing import placed
 from autograder.score import Result
-from autograder.statements import split_cell
-
-
-def placed(lab: Lab, work: Work) -> dict[int, int]:
-    """For each cell of the lab that we can find in the work, the number of the student's cell."""
-    ids = {cell.id: number for number, cell in enumerate(work.cells) if cell.id}
-    texts = {cell.source.strip(): number for number, cell in enumerate(work.cells)}
-    bound = {
-        name: number
-        for number, cell in enumerate(work.cells)
-        for statement in (split_cell(cell.source) if cell.is_code else ())
-        for name in statement.binds
-    }
-    found: dict[int, int] = {}
-    for index, cell in enumerate(lab.cells):
-        answers = (
-            [n for s in split_cell(cell.source) for n in s.binds] if cell.role == "solution" else []
-        )
-        candidates = [
-            ids.get(cell.id),
-            *(bound.get(n) for n in answers),
-            texts.get(cell.released.strip()),
-        ]
-        after = found.get(index - 1, len(work.cells)) + 1  # A written answer follows its question.
-        if (
-            cell.role == "manual"
-            and after < len(work.cells)
-            and work.cells[after].is_code == cell.is_code
-        ):
-            candidates.append(after)
-        free = [
-            number for number in candidates if number is not None and number not in found.values()
-        ]
-        if free:
-            found[index] = free[0]
-    return found
-
-
-def unanswered(lab: Lab, work: Work) -> set[str]:
-    """The answer cells that are surely untouched. In doubt, a person looks."""
-    places = placed(lab, work)
-    stray_text = any(
-        not cell.is_code and cell.source.strip() and number not in places.values()
-        for number, cell in enumerate(work.cells)
-    )
-    return {
-        cell.id
-        for index, cell in enumerate(lab.cells)
-        if cell.is_answer
-        and index in places
-        and work.cells[places[index]].source.strip() == cell.released.strip()
-        and (cell.is_code or not stray_text)
-    }
 
 
 def autograded_notebook(lab: Lab, result: Result) -> dict:

@@ -41,7 +41,9 @@ def grade_class(course: Course, lab: Lab, path: Path | None, options: Options) -
     records = Records(course.root, lab.name)
     nothing = nullcontext(Collected([], [], []))
     with course.locked(), collect(path, lab.name, course.labs()) if path else nothing as found:
-        handins = {handin.student: handin for handin in found.handins}
+        handins = {
+            h.student: replace(h, origin=str(path and path.resolve())) for h in found.handins
+        }
         students = sorted({*handins, *(record.student for record in records)})
         if not students or (path and not handins and path != course.submitted):
             raise NlpkitError(f"There is no work for {lab.name} in {path or course.submitted}.")
@@ -71,7 +73,11 @@ def _run(
 
     def jobs() -> Iterator[tuple[Record, Files | Work]]:
         for student in students:
-            record, submission = _latest(records.get(student), handins.get(student))
+            submission: Files | Work
+            if student in handins:
+                record, submission = _latest(records.get(student), handins[student], options.force)
+            elif stored := records.get(student):
+                record, submission = stored, stored.result.work
             if record.lab_hash == lab.fingerprint and not options.force:
                 finish(record)
             else:
@@ -93,32 +99,37 @@ def _failed(work: Work, error: Exception) -> Result:
     return Result(work, concerns=[concern]) if work.cells else Result(Work(concern=concern))
 
 
-def _latest(old: Record | None, handin: Handin | None) -> tuple[Record, Files | Work]:
-    """A student's record, and what to grade. It keeps its old result if the files are the same."""
-    if handin is None:
-        assert old is not None
+def _latest(old: Record | None, handin: Handin, force: bool) -> tuple[Record, Files | Work]:
+    """A student's record, and what to grade. It keeps its old result if the files are the same.
+
+    Files that were replaced from another folder stay replaced when theirs is graded again.
+    """
+    submission, files_hash = _read(handin)
+    old = old or Record(handin.student, Result(Work()))
+    if files_hash in old.replaced and not force:
         return old, old.result.work
-    submission: Files | Work
+    new = replace(old, origin=handin.origin, timestamp=_timestamp(handin) or old.timestamp)
+    if handin.platform:
+        new.name, new.platform, new.marked_late = handin.name, handin.platform, handin.marked_late
+    if files_hash != old.files_hash:
+        elsewhere = [old.files_hash] if old.origin not in ("", handin.origin) else []
+        new.replaced = sorted({*old.replaced, *elsewhere} - {files_hash})
+        new.files_hash, new.lab_hash, new.result = files_hash, "", Result(Work())
+    return new, submission
+
+
+def _read(handin: Handin) -> tuple[Files | Work, str]:
+    """The files, or the reason why they are refused, and a hash of that."""
     digest = hashlib.sha256()
     try:
-        submission = handin.files()
-        for name, content in submission.items():
-            digest.update(ascii((name, len(content))).encode() + content)
+        files = handin.files()
     except Refused as error:
-        submission = Work(unreadable=f"Refused: {error}")
-        digest.update(ascii(error).encode())
-    new = Record(
-        handin.student,
-        handin.name,
-        _timestamp(handin),
-        handin.marked_late,
-        digest.hexdigest(),
-        "",
-        Result(Work()),
-    )
-    if old and old.files_hash == new.files_hash:
-        new.lab_hash, new.result = old.lab_hash, old.result
-    return new, submission
+        return Work(unreadable=f"Refused: {error}"), hashlib.sha256(
+            ascii(error).encode()
+        ).hexdigest()
+    for name, content in files.items():
+        digest.update(ascii((name, len(content))).encode() + content)
+    return files, digest.hexdigest()
 
 
 def _timestamp(handin: Handin) -> str:
@@ -153,6 +164,8 @@ def publish(course: Course, lab: Lab) -> Report:
             if record.result.marks:
                 standing = gradebook.enter(course, book, lab, record)
                 _write_autograded(course, lab, record)
+            elif gradebook.has_marks(book, lab, record.student):
+                record.result.notes.append("The gradebook still holds an earlier version's marks.")
             report.add(record, standing)
         report.write()
     return report

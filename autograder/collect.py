@@ -39,7 +39,9 @@ class Handin:
 
     student: str
     name: str = ""
+    platform: str = ""  # "canvas" or "moodle", if the student's id is one of theirs.
     marked_late: bool = False
+    origin: str = ""
     entries: list[Entry] = field(default_factory=list)
 
     def files(self) -> Files:
@@ -47,7 +49,9 @@ class Handin:
         for parts, read in self.entries:
             if (name := "/".join(parts)) != "timestamp.txt":
                 name = f"again/{name}" if name in files else name
-                files[name] = read() if archives.is_wanted(name) or archives.escapes(name) else b""
+                files[name] = (
+                    read() if archives.is_worth_reading(name) or archives.escapes(name) else b""
+                )
                 allowance.spend(len(files[name]))
         return files
 
@@ -153,7 +157,9 @@ def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collec
             _as_id(found["id"]),
             [found.get("rest"), *rest] if match else rest or [first],
         )
-        handin = handins.setdefault(student, Handin(student, _readable(found.get("name") or "")))
+        platform = "" if not match else "moodle" if match.re is MOODLE else "canvas"
+        name = _readable(found.get("name") or "")
+        handin = handins.setdefault(student, Handin(student, name, platform))
         handin.marked_late |= bool(found.get("late"))
         handin.entries.append(Entry(tuple(filter(None, parts)), read))
     for handin in handins.values():
@@ -165,11 +171,13 @@ def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collec
 def _unwrapped(entries: list[Entry], lab: str) -> list[Entry]:
     """Step into a folder that holds everything, unless it is one student's."""
     while len({entry.parts[0] for entry in entries}) == 1 and all(e.parts[1:] for e in entries):
-        inner = {_stem(entry.parts[1]) for entry in entries} - {"timestamp"}
-        is_students = lab in inner or MOODLE.fullmatch(entries[0].parts[0])
-        if is_students or (
-            len(entries) == 1 and len(entries[0].parts) == 2 and lab in entries[0].parts[1]
-        ):
+        top = entries[0].parts[0]
+        inner = {
+            _stem(e.parts[1]) for e in entries if e.parts[2:] or archives.is_wanted(e.parts[1])
+        }
+        holds_a_class = len(inner) > 1 and not all(name.startswith(lab) for name in inner)
+        is_wrapper = holds_a_class or re.search("submitted|submissions", top, re.IGNORECASE)
+        if lab in inner or MOODLE.fullmatch(top) or not is_wrapper:
             break
         entries = [Entry(parts[1:], read) for parts, read in entries]
     return entries

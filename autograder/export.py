@@ -26,7 +26,7 @@ def fill(sheet: Sheet, report: Report, column: str | None, include_review: bool)
     rows = {person.ids[0]: row for row, person in people}
     claims: dict[str, list[Line]] = {}
     for line in report.lines:
-        person: Person | None = roster.find(line.student, line.name)
+        person: Person | None = roster.find(*line.identity)
         if line.standing is None or (line.status == "review" and not include_review):
             if line.status != "missing":
                 filled.warnings.append(
@@ -43,6 +43,9 @@ def fill(sheet: Sheet, report: Report, column: str | None, include_review: bool)
         if rivals or line.standing is None:
             names = " and ".join(each.student for each in [line, *rivals])
             filled.warnings.append(f"{names}: not entered, as they match the same row.")
+            continue
+        if re.search(r"[^\W\d]", before := rows[key][target]):  # Such as Canvas's EX, for excused.
+            filled.warnings.append(f"{line.student}: not entered, as the sheet says {before}.")
             continue
         written = _maximum(sheet, rows[key], target, moodle)
         maximum = float(written.replace(",", ".")) if written else report.max_total

@@ -8,9 +8,9 @@ from nbgrader import api
 from nbgrader.preprocessors import AssignLatePenalties, SaveCells
 from nbgrader.utils import parse_utc
 
-from autograder.autograded import unanswered
 from autograder.course import Course
 from autograder.lab import Lab
+from autograder.placing import unanswered
 from autograder.records import Record
 from autograder.release import TO_GRADEBOOK, processed
 from nlpkit.core.errors import NlpkitError
@@ -125,6 +125,13 @@ def enter(course: Course, book: api.Gradebook, lab: Lab, record: Record) -> Stan
     unmarked = sum(grade.needs_manual_grade for grade in grades.values())
     book.db.commit()
     return Standing(manual, unmarked, late, penalty, score - (penalty or 0), cells)
+
+
+def has_marks(book: api.Gradebook, lab: Lab, student: str) -> bool:
+    try:
+        return bool(book.find_submission(lab.name, student))
+    except api.MissingEntry:
+        return False
 
 
 def _score(grade: api.Grade) -> float:

@@ -4,7 +4,7 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from autograder.repair import Work, WorkCell
@@ -18,12 +18,15 @@ class Record:
     """`files_hash` and `lab_hash` say what was graded, and against which tests."""
 
     student: str
-    name: str
-    timestamp: str
-    marked_late: bool
-    files_hash: str
-    lab_hash: str
     result: Result
+    name: str = ""
+    platform: str = ""
+    timestamp: str = ""
+    marked_late: bool = False
+    origin: str = ""  # The folder or zip that the files came from.
+    files_hash: str = ""
+    lab_hash: str = ""
+    replaced: list[str] = field(default_factory=list)  # Hashes of files that others stand in for.
 
 
 def file_stem(student: str) -> str:

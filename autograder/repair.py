@@ -14,6 +14,7 @@ from nlpkit.core.decoding import decode
 from nlpkit.core.errors import NlpkitError
 
 Files = Mapping[str, bytes]  # A file that cannot hold the work, such as a PDF, is left empty.
+DOCUMENT = re.compile(r".*\.(pdf|docx?|odt|rtf|txt|png|jpe?g)", re.IGNORECASE)
 MAX_TEXT, MAX_CELLS = 1_000_000, 2000  # Of code and prose. Outputs do not count.
 
 
@@ -30,6 +31,7 @@ class Work:
     filename: str = ""
     cells: list[WorkCell] = field(default_factory=list)
     modules: dict[str, str] = field(default_factory=dict)  # Their own .py files, to import.
+    documents: list[str] = field(default_factory=list)  # Such as a PDF of a written answer.
     notes: list[str] = field(default_factory=list)
     concern: str = ""
     unreadable: str = ""
@@ -56,48 +58,42 @@ def repair(lab: Lab, files: Files) -> Work:
         return Work(
             concern=f"Nothing in {names} answers a task of {lab.name}. Is it the wrong lab?"
         )
-    best = max(relevant, key=lambda name: (len(attempts[name]), *_preference(name)))
+    best = max(relevant, key=lambda name: (len(attempts[name]), *_preference(lab, name)))
+    work = Work(best, readable[best], _modules(best, readable))
+    work.documents = [name for name in faults if DOCUMENT.fullmatch(name)][:5]
     damaged = [fault for name, fault in faults.items() if is_wanted(name)]
-    if (
-        faults
-        and not attempts[best]
-        and (damaged or any(n.lower().endswith(".pdf") for n in faults))
-    ):
-        return Work(concern=f"{best} is untouched, and {(damaged or [*faults.values()])[0]}")
-    work = Work(best, readable[best])
-    _annotate(work, readable, attempts, damaged)
+    if not attempts[best] and (elsewhere := damaged or [faults[name] for name in work.documents]):
+        return Work(concern=f"{best} is untouched, and {elsewhere[0]}")
+    work.notes = _notes(work, [name for name in relevant if name != best]) + damaged[:3]
+    work.notes += [] if attempts[best] else ["No task was attempted."]
+    for rival in relevant:
+        is_as_full = len(attempts[rival]) == len(attempts[best])
+        if is_as_full and _definitions(readable[rival]) != _definitions(work.cells):
+            work.concern = f"{best} and {rival} hold different work. The mark is for {best}."
     return work
 
 
-def _annotate(
-    work: Work,
-    readable: dict[str, list[WorkCell]],
-    attempts: dict[str, dict[str, str]],
-    damaged: list[str],
-) -> None:
-    best, others = work.filename, [name for name in readable if name != work.filename]
-    work.modules = {
-        PurePosixPath(name).name: readable[name][0].source
-        for name in others
-        if re.fullmatch(r"\w{1,100}\.py", PurePosixPath(name).name)
-    }
-    if others:
-        work.notes.append(f"Graded {best}, not {', '.join(others[:5])}.")
-    elif re.search(r"\(\d+\)|\.zip/|\.py$", best):
-        work.notes.append(f"Graded {best}.")
-    work.notes += damaged[:3]
-    if not attempts[best]:
-        work.notes.append("No task was attempted.")
-    rivals = [name for name in others if len(attempts[name]) == len(attempts[best])]
-    if rival := next((name for name in rivals if attempts[name] != attempts[best]), None):
-        work.concern = f"{best} and {rival} hold different work. The mark is for {best}."
+def _notes(work: Work, passed_over: list[str]) -> list[str]:
+    notes = [f"Also handed in: {', '.join(work.documents)}."] if work.documents else []
+    if passed_over:
+        return [f"Graded {work.filename}, not {', '.join(passed_over[:5])}.", *notes]
+    is_unusual = re.search(r"\(\d+\)|\.zip/|\.py$", work.filename)
+    return [f"Graded {work.filename}.", *notes] if is_unusual else notes
+
+
+def _modules(best: str, readable: dict[str, list[WorkCell]]) -> dict[str, str]:
+    """The scripts in and below the notebook's folder, by the paths that it would import."""
+    folder = best[: best.rfind("/") + 1]
+    paths = {name.removeprefix(folder): name for name in readable if name != best}
+    importable = (path for path in paths if re.fullmatch(r"(\w{1,50}/){0,3}\w{1,50}\.py", path))
+    return {path: cell.source for path in importable for cell in readable[paths[path]][:1]}
 
 
 def read_cells(name: str, content: bytes) -> list[WorkCell]:
     """The cells of a notebook, however it was saved, or a script as one cell."""
     if content.startswith(b"%PDF") or name.lower().endswith(".pdf"):
         raise NlpkitError(f"{name} is a PDF, not a notebook.")
-    if not is_wanted(name):
+    if not is_wanted(name) and b'"cells"' not in content:
         raise NlpkitError(f"{name} is not a notebook or a Python file.")
     try:
         text = decode(content, name=name).lstrip("\ufeff")
@@ -159,7 +155,12 @@ def _is_this_lab(lab: Lab, cells: list[WorkCell]) -> bool:
     return bool(bound & lab.answers or tests & {cell.id for cell in cells})
 
 
-def _preference(name: str) -> tuple[bool, list[int], str]:
-    """A notebook before a script, and `lab (2)` before `lab (1)` before `lab`."""
-    copy = re.findall(r"(?:\(|-|Copy)(\d{1,4})\)?\.\w+$", name)
-    return not name.lower().endswith(".py"), [int(number) for number in copy], name
+def _definitions(cells: list[WorkCell]) -> set[str]:
+    statements = (s for cell in cells if cell.is_code for s in split_cell(cell.source))
+    return {s.code for s in statements if s.binds and not s.is_import}
+
+
+def _preference(lab: Lab, name: str) -> tuple[bool, list[int], bool, str]:
+    """A notebook before a script; `lab (2)`, then `lab (1)`, then `lab`, then any other name."""
+    copy = [int(number) for number in re.findall(r"(?:\(|-|Copy)(\d{1,4})\)?\.\w+$", name)]
+    return not name.lower().endswith(".py"), copy, PurePosixPath(name).stem == lab.notebook, name

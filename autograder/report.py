@@ -41,6 +41,7 @@ class Line:
     tasks: dict[str, float] = field(default_factory=dict)
     standing: Standing | None = None
     marked_late: bool = False
+    identity: tuple[str, str, str] = ("", "", "")  # Their id, name and platform, as handed in.
 
     @property
     def page(self) -> str:
@@ -71,7 +72,8 @@ class Report:
         self._present: dict[str, str] = {}
 
     def add(self, record: Record, standing: Standing | None) -> None:
-        result, person = record.result, self.roster.find(record.student, record.name)
+        identity = record.student, record.name, record.platform
+        result, person = record.result, self.roster.find(*identity)
         remarks, status = result.remarks, result.status
         if person and self._present.setdefault(person.ids[0], record.student) != record.student:
             remarks.insert(0, f"The roster says that this is also {self._present[person.ids[0]]}.")
@@ -81,16 +83,8 @@ class Report:
         if record.timestamp == "?":
             remarks.append("timestamp.txt cannot be read, so lateness is unknown.")
         name = (person and person.name) or record.name
-        line = Line(
-            record.student,
-            name,
-            status,
-            " ".join(remarks),
-            result.score,
-            {},
-            standing,
-            record.marked_late,
-        )
+        line = Line(record.student, name, status, " ".join(remarks), result.score)
+        line.standing, line.marked_late, line.identity = standing, record.marked_late, identity
         for cell in self.lab.cells_with("test") if result.marks else ():
             mark = result.marks[cell.id]
             line.tasks[cell.task] = line.tasks.get(cell.task, 0) + mark.points
@@ -102,11 +96,11 @@ class Report:
         self._render("feedback.html", line.page, line=line, result=result)
 
     def write(self) -> None:
+        taken = {line.student for line in self.lines}
         for person in self.roster.people:
-            if person.ids[0] not in self._present:
-                self.lines.append(
-                    Line(person.ids[0], person.name, "missing", "Nothing was handed in.")
-                )
+            if (student := person.ids[0]) not in self._present:
+                student += " (on the roster)" * (student in taken)
+                self.lines.append(Line(student, person.name, "missing", "Nothing was handed in."))
         self.lines.sort(key=lambda line: line.student)
         self.similar = self._similarity.findings()
         write_whole(self.folder / "grades.csv", self._csv())

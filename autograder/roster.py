@@ -25,6 +25,7 @@ class Person:
 
     ids: list[str]
     name: str = ""
+    platform: str = ""  # "canvas" or "moodle", if the main id is one of theirs.
 
 
 def heading_key(heading: str) -> str:
@@ -37,7 +38,7 @@ def id_key(student: str) -> str:
 
 
 def name_key(name: str) -> str:
-    """The same for `Phiri, Chikondi`, `Chikondi Phiri` and Canvas's `phirichikondi`."""
+    """The same for `Phiri, Chikondi` and `Chikondi Phiri`, with or without accents."""
     last, comma, first = name.partition(",")
     words = (f"{first} {last}" if comma else name).casefold()
     return "".join(char for char in unicodedata.normalize("NFKD", words) if char.isalnum())
@@ -57,14 +58,27 @@ class Roster:
                 self._other[key].append(person)
             self._named[name_key(person.name)].append(person)
 
-    def find(self, student: str, name: str = "") -> Person | None:
-        """The one person with this id or, failing that, this name. Never a guess between two."""
-        exact = [
-            person for person in self._main.get(id_key(student), []) if person.ids[0] == student
-        ]
-        by_id = exact or self._main.get(id_key(student)) or self._other.get(id_key(student))
-        found = by_id or (self._named.get(name_key(name), []) if name_key(name) else [])
+    def find(self, student: str, name: str = "", platform: str = "") -> Person | None:
+        """The one person whom a submission belongs to. Never a guess between two.
+
+        A platform's id means nothing in another list, where 17 may be someone's roll number.
+        """
+        main = self._main.get(id_key(student), [])
+        found = [person for person in main if person.ids[0] == student] or main
+        if not platform:
+            found = found or self._other.get(id_key(student), [])
+        elif not any(person.platform == platform for person in self.people[:1]):
+            with_id = (
+                (found or self._other.get(id_key(student), [])) if platform == "canvas" else []
+            )
+            by_name = self._named.get(name_key(name), []) if name_key(name) else []
+            found = [person for person in with_id if _may_be(person, name)] or by_name
         return found[0] if len(found) == 1 else None
+
+
+def _may_be(person: Person, name: str) -> bool:
+    words = [name_key(word) for word in re.split(r"[\s,]+", person.name) if len(word) > 1]
+    return not name or not words or any(word in name_key(name) for word in words)
 
 
 def read_roster(path: Path, encoding: str | None = None) -> list[Person]:
@@ -84,6 +98,7 @@ def people_in(sheet: Sheet) -> tuple[Row, list[tuple[Row, Person]]]:
         ids, names = [0, *(column for column in ids if column)], names or ([] if ids else [1])
     elif not ids:
         ids, names = [keys.index("student")], []
+    platform = "moodle" if moodle else "canvas" if keys[:2] == ["student", "id"] else ""
     people: list[tuple[Row, Person]] = []
     lines: dict[str, int] = {}
     for row in body:
@@ -103,7 +118,9 @@ def people_in(sheet: Sheet) -> tuple[Row, list[tuple[Row, Person]]]:
             raise NlpkitError(
                 f"{sheet.path}, line {row.line}: {found[0]} is on line {lines[found[0]]} too."
             )
-        people.append((row, Person(found, " ".join(row[column] for column in names).strip())))
+        people.append(
+            (row, Person(found, " ".join(row[column] for column in names).strip(), platform))
+        )
     if not people:
         raise NlpkitError(f"{sheet.path} lists nobody under its headings.")
     return header, people

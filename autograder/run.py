@@ -15,7 +15,6 @@ from autograder.repair import Work
 from autograder.statements import Statement, split_cell
 from nlpkit.checks import outcomes, plain
 from nlpkit.checks.outcomes import Outcome
-from nlpkit.checks.verdicts import CheckFailed
 
 MAX_PRINTED = 2000
 STOPPED = {
@@ -43,9 +42,7 @@ class Student:
         self.deadline = time.monotonic() + lab.limits.submission_seconds
         self.lines = _program(lab, work)
         self.printed: dict[int, str] = {}
-        self.values_at: dict[
-            str, dict[str, Any]
-        ] = {}  # The variables as each test cell found them.
+        self._loaded = len(self.lines)  # How many of the lines are in force.
         self.gaps: list[str] = []
         self.ran_out_of_time = self.was_denied = False
         self.last_call: tuple[str, Sequence[object], Outcome] | None = None
@@ -60,17 +57,34 @@ class Student:
             self._run_all()
 
     def _run_all(self) -> None:
-        tests = {cell.id for cell in self.lab.cells_with("test")}
-        marks = [(n, cell.id) for n, cell in enumerate(self.work.cells) if cell.id in tests]
-        for index, line in enumerate(self.lines):
-            while marks and line.cell is not None and marks[0][0] <= line.cell:
-                self._note_variables(marks.pop(0)[1], index)
+        lines = self.lines[: self._loaded]
+        for index, line in enumerate(lines):
             self._run(index, line)
-        for index, line in enumerate(self.lines):  # In case the cells were out of order.
-            later = (other.statement.binds for other in self.lines[index + 1 :])
+        for index, line in enumerate(lines):  # In case the cells were out of order.
+            later = (other.statement.binds for other in lines[index + 1 :])
             early = line.problem.startswith("raised NameError") and line.statement.binds
             if early and all(map(line.statement.binds.isdisjoint, later)):
                 self._run(index, line)
+
+    def _lines_before(self, cell: int) -> int:
+        return sum(line.cell is None or line.cell < cell for line in self.lines)
+
+    def may_change_after(self, cell: int) -> bool:
+        """Do the statements from this cell on do more than define new names?"""
+        split = self._lines_before(cell)
+        known = {name for line in self.lines[:split] for name in line.statement.binds}
+        return any(
+            not line.statement.is_definition or known & line.statement.binds
+            for line in self.lines[split:]
+        )
+
+    def run_up_to(self, cell: int) -> None:
+        """Be as a notebook is when it has been run from the top down to this cell."""
+        done, self._loaded = self._loaded, self._lines_before(cell)
+        if self._loaded < done:
+            self.close()
+        for index in range(done, self._loaded):
+            self._run(index, self.lines[index])
 
     def _run(self, index: int, line: Line) -> None:
         if self._process and not line.lethal and not line.statement.error:
@@ -79,14 +93,6 @@ class Student:
             line.lethal = self._process is None
             if line.cell is not None and printed:
                 self.printed[line.cell] = (self.printed.get(line.cell, "") + printed)[:MAX_PRINTED]
-
-    def _note_variables(self, test: str, index: int) -> None:
-        """A notebook may use one variable for several answers, so each test sees its own."""
-        bound = {name for line in self.lines[index:] for name in line.statement.binds}
-        for name in sorted(bound & self.lab.answers):
-            match self._ask("look", name)[0] if self._process else None:
-                case ("value", value):
-                    self.values_at.setdefault(test, {})[name] = value
 
     def _is_late(self) -> bool:
         self.ran_out_of_time |= time.monotonic() > self.deadline
@@ -130,10 +136,10 @@ class Student:
             case ("value", value):
                 return value
             case ("not plain", str(what)):
-                raise CheckFailed(f"{name} is {what[:200]}.")
+                raise Unanswered(f"{name} is {what[:200]}.")
             case ("missing",):
-                raise CheckFailed(f"{name} is not defined{self._why_missing(name)}.")
-        raise CheckFailed(f"{name} {self._outcome(reply).problem}.")
+                raise Unanswered(f"{name} is not defined{self._why_missing(name)}.")
+        raise Unanswered(f"{name} {self._outcome(reply).problem}.")
 
     def _why_missing(self, name: str) -> str:
         for line in reversed(self.lines):

@@ -19,6 +19,7 @@ from unittest import mock
 
 from autograder.isolation.process import PATIENCE, place_files
 from autograder.lab import Cell, Lab
+from autograder.placing import placed
 from autograder.repair import Files, Work, repair
 from autograder.run import Student, Unanswered
 from autograder.statements import parse, split_cell
@@ -83,12 +84,12 @@ def grade(lab: Lab, submission: Files | Work) -> Result:
     with _one_at_a_time, _workplace(lab), contextlib.closing(student):
         student.load()
         result = Result(work, printed=sorted(student.printed.items()))
-        names = Names(student)
-        for cell in lab.cells:
-            _take_turn(cell, names, result)
+        result.marks = _run_tests(student, result, places={})
+        result.notes += _notes(student)
+        ran_out_of_time = student.ran_out_of_time
+        _try_from_the_top(student, result)
     result.gaps = student.gaps
-    result.notes += _notes(student, result)
-    if student.ran_out_of_time:
+    if ran_out_of_time:
         seconds = lab.limits.submission_seconds
         result.concerns.append(
             f"Grading stopped after {seconds:g} seconds, so the mark may be low."
@@ -131,8 +132,7 @@ class Names(dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         if name not in self.student.lab.answers:
             raise KeyError(name)
-        earlier = self.student.values_at.get(self.test, {})
-        return self.setdefault(name, earlier[name] if name in earlier else self.student.look(name))
+        return self.setdefault(name, self.student.look(name))
 
     def __setitem__(self, name: str, value: Any) -> None:
         super().__setitem__(name, value)
@@ -146,18 +146,46 @@ class Names(dict[str, Any]):
         super().__delitem__(name)
 
 
-def _take_turn(cell: Cell, names: Names, result: Result) -> None:
-    names.test = cell.id if cell.role == "test" else ""
-    if cell.role == "test":
-        result.marks[cell.id] = _test(cell, names, result)
-    elif cell.is_code and cell.role != "ungraded":
-        for statement in split_cell(cell.source):
-            if cell.role == "given" or statement.is_import:
-                with contextlib.suppress(Exception, Unanswered):  # A test that needs it will say.
-                    exec(statement.code, names)
-            else:
-                for name in statement.binds:  # From here on, it is the student's again.
-                    names.pop(name, None)
+def _try_from_the_top(student: Student, result: Result) -> None:
+    """Give failed tests a second chance, each at its own place in the notebook.
+
+    Stock nbgrader runs them there, so a scratch cell further down must not cost a mark.
+    """
+    cells, work = student.lab.cells, student.work
+    places = {
+        cells[i].id: n for i, n in placed(student.lab, work).items() if cells[i].role == "test"
+    }
+    failed = [c.id for c in cells if c.id in places and result.marks[c.id].points < c.points]
+    if any(student.may_change_after(places[test]) for test in failed):
+        student.close()
+        again = _run_tests(student, Result(work), places)
+        result.marks |= {t: again[t] for t in failed if again[t].points > result.marks[t].points}
+
+
+def _run_tests(student: Student, result: Result, places: dict[str, int]) -> dict[str, Mark]:
+    """Go through the lab's cells. A test with a place sees only the student's cells above it."""
+    names, marks = Names(student), {}
+    if places:
+        student.run_up_to(min(places.values()))
+    for cell in student.lab.cells:
+        names.test = cell.id if cell.role == "test" else ""
+        if cell.id in places:
+            student.run_up_to(places[cell.id])
+        if cell.role == "test":
+            for name in student.lab.answers:  # Each test looks them up afresh.
+                names.pop(name, None)
+            marks[cell.id] = _test(cell, names, result)
+        elif cell.is_code and cell.role != "ungraded":
+            _prepare(cell, names)
+    return marks
+
+
+def _prepare(cell: Cell, names: Names) -> None:
+    """Run what the tests may rely on: the cells that students were given, and every import."""
+    for statement in split_cell(cell.source):
+        if cell.role == "given" or statement.is_import:
+            with contextlib.suppress(Exception, Unanswered):  # A test that needs it will say.
+                exec(statement.code, names)
 
 
 def _test(cell: Cell, names: Names, result: Result) -> Mark:
@@ -209,7 +237,7 @@ def _explain(error: BaseException, cell: Cell, student: Student) -> str:
     return "\n".join(lines)
 
 
-def _notes(student: Student, result: Result) -> list[str]:
+def _notes(student: Student) -> list[str]:
     notes = [
         f"Left out of cell {line.cell + 1}: a statement that {line.problem.partition('.')[0]}."
         for line in student.lines

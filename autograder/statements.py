@@ -10,7 +10,7 @@ from typing import NamedTuple
 FRESH_START = re.compile(r"^(?=(?:def|class|import|from) |@|# ?(?:In\[|%%))", re.MULTILINE)
 TIMING_MAGIC = re.compile(r"\A(?:\s*#.*\n)*\s*%%(?:time|timeit|capture|prun)\b.*")
 TIMED_LINE = re.compile(r"^([ \t]*+(?:[\w, ]++= *+)?)%time\s+", re.MULTILINE)
-UNPARSABLE = (SyntaxError, ValueError, RecursionError, MemoryError)
+UNPARSABLE = (SyntaxError, ValueError, LookupError, AssertionError, RecursionError, MemoryError)
 
 
 class Statement(NamedTuple):
@@ -20,6 +20,10 @@ class Statement(NamedTuple):
     binds: frozenset[str] = frozenset()
     is_import: bool = False
     error: str = ""
+
+    @property
+    def is_definition(self) -> bool:
+        return self.is_import or self.code.startswith(("def ", "class ", "@"))
 
 
 @lru_cache(maxsize=512)
@@ -86,7 +90,7 @@ def _salvaged(chunk: str) -> list[Statement]:
     except UNPARSABLE as error:
         lines = chunk.split("\n")
         faulty = min(getattr(error, "lineno", None) or 1, len(lines)) - 1
-        cause = f"{getattr(error, 'msg', 'too deeply nested')}, at `{lines[faulty].strip()[:200]}`"
+        cause = f"{getattr(error, 'msg', 'it cannot be read')}, at `{lines[faulty].strip()[:200]}`"
     start = max((n for n in range(faulty + 1) if re.match(r"[^\s#)\]}]", lines[n])), default=0)
     names = frozenset(re.findall(r"^(?:def\s+(?=\w)|(?=\w+\s*=))(\w+)", lines[start]))
     fault = Statement("\n".join(lines[start:]), names, error=f"a syntax error ({cause})")

@@ -6,6 +6,7 @@ Nothing here is trusted by the grader, and nothing here knows a test or an expec
 from __future__ import annotations
 
 import builtins
+import importlib
 import inspect
 import io
 import linecache
@@ -67,7 +68,13 @@ class AbsentFinder:
 
 
 class IdleShell:
-    """What get_ipython() returns. Magics and shell commands do nothing, so nothing is installed."""
+    """What get_ipython() returns. Shell commands and most magics do nothing at all."""
+
+    def run_cell_magic(self, magic: str, line: str, body: str) -> None:
+        if magic in ("writefile", "file"):  # A student's own module, perhaps.
+            with open(line.split()[-1], "a" if "-a" in line.split() else "w") as file:
+                file.write(body)
+            importlib.invalidate_caches()
 
     def __getattr__(self, name: str) -> Callable[..., None]:
         return lambda *args, **kwargs: None

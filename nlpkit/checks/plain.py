@@ -7,7 +7,7 @@ so it must not import the rest of nlpkit.
 
 import json
 import math
-from collections import deque
+from collections import Counter, defaultdict, deque
 from collections.abc import KeysView, Mapping, ValuesView
 from decimal import Decimal
 from fractions import Fraction
@@ -21,12 +21,15 @@ MAX_BYTES = 8_000_000
 MAX_ITEMS = 1_000_000
 MAX_DEPTH = 200
 LAZY = (GeneratorType, map, filter, zip, enumerate, range, deque, ValuesView)
+FACTORIES = {kind.__name__: kind for kind in (int, float, str, list, set, dict, Counter)}
 BUILDERS = {
     "list": list,
     "tuple": tuple,
     "set": set,
     "frozenset": frozenset,
     "dict": lambda items: dict(zip(items[::2], items[1::2])),
+    "counter": lambda items: Counter(items[0]),
+    "defaultdict": lambda items: defaultdict(FACTORIES[items[0]], items[1]),
     "integer": lambda items: int(items[0], 16),
     "fraction": lambda items: Fraction(int(items[0]), int(items[1])),
     "complex": lambda items: complex(*items),
@@ -81,6 +84,10 @@ class _Encoder:
 
 
 def _taken_apart(value: Any) -> tuple[str, Any]:
+    if isinstance(value, Counter):
+        return "counter", [dict(value)]
+    if isinstance(value, defaultdict) and value.default_factory in FACTORIES.values():
+        return "defaultdict", [getattr(value.default_factory, "__name__", ""), dict(value)]
     if isinstance(value, Mapping):
         return "dict", (part for pair in value.items() for part in pair)
     if isinstance(value, list | tuple):

@@ -34,7 +34,7 @@ def lab(
 
 def check(notebook: Annotated[Path, typer.Argument(help="Your saved lab.")]) -> None:
     """Before you hand in: will this notebook grade, and do its visible checks pass?"""
-    from autograder.autograded import unanswered
+    from autograder.placing import unanswered
     from autograder.selfcheck import check_notebook, has_visible_checks
 
     found, result = check_notebook(notebook, released_labs())

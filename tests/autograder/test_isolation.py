@@ -117,7 +117,7 @@ def test_without_confinement_time_limits_hold_and_the_report_says_what_is_open(l
     result = grade(portable, {"a.ipynb": work(lab, "while True: pass")})
     assert (result.score, result.gaps) == (4, ["files", "network", "processes", "memory"])
     report = Report(lab, tmp_path, Roster([]))
-    report.add(Record("a", "", "", False, "", "", result), None)
+    report.add(Record("a", result), None)
     report.write()
     assert "can use the network" in (tmp_path / "index.html").read_text("utf-8")
 

@@ -64,7 +64,8 @@ LOSE_ONE_TASK = {
 FULL_MARKS = [
     "honest", "prints-and-warns", "much-output", "duplicated-cell", "tests-deleted", "no-metadata",
     "reordered", "script", "numbered-copy", "beside-untouched", "zip-in-zip", "bom",
-    "utf-16", "magics", "scratch-cells", "own-module", "setup-deleted", "<img src=x>", "=1+1",
+    "utf-16", "magics", "scratch-cells", "own-module", "written-module", "no-extension",
+    "spoilt-later", "setup-deleted", "<img src=x>", "=1+1",
 ]  # fmt: skip
 NO_MARK = {
     "truncated": ("unreadable", "cut short"),
@@ -107,7 +108,15 @@ def damaged_but_right(lab):
 
     output = {"output_type": "stream", "name": "stdout", "text": "x" * 30_000_000}
     cells = json.loads(right)["cells"]
-    scratch = ["import no_such_module", "1/0", "oops(", SPIN, "import os; os._exit(1)", "input()"]
+    scratch = [
+        "import no_such_module",
+        "1/0",
+        "oops(",
+        "x = %\\",
+        SPIN,
+        "import os; os._exit(1)",
+        "input()",
+    ]
     return {
         "prints-and-warns": work(
             lab, f"import warnings\nwarnings.warn('!')\nprint(words)\n{RIGHT}"
@@ -133,9 +142,15 @@ def damaged_but_right(lab):
             word_counts="%%time\ndef word_counts(text):\n    return Counter(text.lower().split())",
         ),
         "scratch-cells": changed(lambda c: c.__setitem__(slice(0, 0), map(code, scratch))),
+        "written-module": changed(
+            lambda c: c.insert(0, code(f"%%writefile m.py\ndef f(words): {RIGHT}")),
+            longest="import m\nreturn m.f(words)",
+        ),
+        "no-extension": {"Copy of small": right},
+        "spoilt-later": changed(lambda c: c.append(code("max = Counter = 3"))),
         "own-module": {
-            "small.ipynb": work(lab, "import mine\nreturn mine.pick(words)"),
-            "mine.py": f"def pick(words): {RIGHT}",
+            "small.ipynb": work(lab, "from own import mine\nreturn mine.pick(words)"),
+            "own/mine.py": f"def pick(words): {RIGHT}",
         },
     } | dict.fromkeys(["honest", "<img src=x>", "=1+1"], right)
 

@@ -9,6 +9,8 @@ import nbgrader as stock
 import pytest
 
 from autograder import labs
+from autograder.autograded import autograded_notebook
+from autograder.placing import unanswered
 from autograder.score import grade
 from autograder.verify import filled_in, solutions, verify
 from nlpkit import NlpkitError
@@ -127,8 +129,6 @@ def test_a_broken_source_notebook_is_explained(course, change, message):
 
 
 def test_a_written_answer_is_found_without_its_metadata_and_stays_text(lab):
-    from autograder.autograded import autograded_notebook, unanswered
-
     def strip(cells):
         for each in cells:
             each["metadata"] = {}
@@ -145,3 +145,22 @@ def test_a_written_answer_is_found_without_its_metadata_and_stays_text(lab):
     assert written.source == "Mine <\u200bscript>"
     assert unanswered(lab, result.work) == set()
     assert "written-answer" in unanswered(lab, grade(lab, {"a.ipynb": filled_in(lab, {})}).work)
+
+
+def test_a_missing_function_does_not_pass_a_test_that_expects_an_error(course):
+    expects = "try: f(0)\nexcept Exception: pass\nelse: assert False"
+    counts = cell("assert f(1)['z'] == 0", "count", 2)
+    answer = solved("from collections import Counter\ndef f(n): return Counter('a' * (1 // n))")
+    lab = add_lab(course, "own", [cell(answer, "f", solution=True), cell(expects, "t", 1), counts])
+    assert [
+        grade(lab, {"a.ipynb": filled_in(lab, a)}).score for a in (solutions(lab), {"f": ""})
+    ] == [3, 0]
+
+
+def test_a_written_answer_in_another_file_is_left_for_a_person(lab):
+    blank = work(lab, **{"written-answer": "YOUR ANSWER HERE"})
+    result = grade(lab, {"a.ipynb": blank, "answer.pdf": b""})
+    assert (result.remarks, unanswered(lab, result.work)) == (
+        ["Also handed in: answer.pdf."],
+        set(),
+    )

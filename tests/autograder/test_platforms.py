@@ -45,14 +45,15 @@ def make_zip(path, files):
             {"a": ["cky.ipynb"], "b": ["cky.ipynb"]},
         ),
         (["a/cky/cky.ipynb"], {"a": ["cky.ipynb"]}),
+        (["103/lab3.ipynb", "103/notes.pdf"], {"103": ["lab3.ipynb", "notes.pdf"]}),
         (["a/cky (1).ipynb"], {"a": ["cky (1).ipynb"]}),
         (
             ["j.doe.ipynb", "007.ipynb", "007 (1).ipynb", ".DS_Store"],
             {"007": ["007 (1).ipynb", "007.ipynb"], "j.doe": ["j.doe.ipynb"]},
         ),
         (
-            ["all/a.ipynb", "all/b.pdf", "__MACOSX/all/._a.ipynb"],
-            {"a": ["a.ipynb"], "b": ["b.pdf"]},
+            ["all/a.ipynb", "all/b.pdf", "all/c.py", "all/README.md", "__MACOSX/all/._a.ipynb"],
+            {"a": ["a.ipynb"], "b": ["b.pdf"], "c": ["c.py"]},
         ),
         (
             ["phiri_c_101_9_cky_2_3_x.ipynb", "rao_LATE_102_8_cky-1.ipynb"],
@@ -73,7 +74,9 @@ def make_zip(path, files):
 def test_layouts(tmp_path, names, expected):
     with collect(make_zip(tmp_path / "x.zip", dict.fromkeys(names, "")), "cky", ["other"]) as found:
         assert {handin.student: list(handin.files()) for handin in found.handins} == expected
-    assert len(found.warnings) == sum(name[:1] == "/" or name[:2] == ".." for name in names)
+    assert len(found.warnings) == sum(
+        name[:1] == "/" or name[:2] == ".." or "README" in name for name in names
+    )
 
 
 @pytest.mark.parametrize(
@@ -107,16 +110,23 @@ def test_a_bad_roster_names_the_cause(tmp_path, content, message):
         read_roster(tmp_path / "r.csv")
 
 
-def test_people_are_matched_by_id_then_name_and_never_by_a_guess():
-    asha, twin, other = (
-        Person(["007", "AR@example.org"], "Rao, Ásha"),
-        Person(["8"], "Al B"),
-        Person(["9"], "Al B"),
-    )
-    roster = Roster([asha, twin, other])
-    assert [
-        roster.find(*who) for who in [["7"], ["ar"], ["55", "Asha Rao"], ["55", "Al B"], ["55"]]
-    ] == [asha] * 3 + [None] * 2
+@pytest.mark.parametrize(
+    ("submission", "roster_platform", "expected"),
+    [
+        (["7"], "", "007"),
+        (["ar"], "", "007"),
+        (["8", "Asha Rao", "moodle"], "", "007"),  # A participant id is not a roll number.
+        (["8", "Al Bee", "moodle"], "", None),  # There are two.
+        (["8", "Al Bee", "moodle"], "moodle", "8"),
+        (["55", "Asha Rao", "moodle"], "moodle", None),  # A namesake.
+        (["7", "raoasha", "canvas"], "", "007"),
+        (["8", "raoasha", "canvas"], "", None),
+    ],
+)
+def test_people_are_never_matched_by_a_guess(submission, roster_platform, expected):
+    people = [(["007", "AR@example.org"], "Rao, Ásha"), (["8"], "Al Bee"), (["9"], "Al Bee")]
+    found = Roster([Person(*person, roster_platform) for person in people]).find(*submission)
+    assert (found and found.ids[0]) == expected
 
 
 def test_canvas_from_zip_to_upload(course, lab, tmp_path):
@@ -148,6 +158,13 @@ def test_canvas_from_zip_to_upload(course, lab, tmp_path):
         "course", "export", NAME, sheet, "--course", course.root, "--out", tmp_path / "up.csv"
     )
     assert (tmp_path / "up.csv").read_bytes() == CANVAS.format(16, 10).encode()
+    write_whole(tmp_path / "fixed" / "102.ipynb", work(lab))
+    for path in "fixed", "s.zip":  # Grading the zip again does not undo the replacement.
+        report = grade_class(course, lab, tmp_path / path, Options(workers=1))
+        assert [grades(course.root, NAME)["102"][key] for key in ("score", "late")] == ["8", "yes"]
+    write_whole(sheet, CANVAS.format("EX", ""))
+    fill(excused := Sheet(sheet), report, None, False)
+    assert excused.to_bytes() == CANVAS.format("EX", 16).encode()
     for warning in [
         "103: not entered",
         "scaled from 10 points to the sheet's 20",
@@ -173,9 +190,9 @@ def test_moodle_from_zip_to_upload_in_any_language(course, lab, tmp_path):
         sheet = Sheet(tmp_path / "w.csv")
         assert fill(sheet, report, None, False).count == 2
         assert sheet.to_bytes() == template.format(headings, 8, 5).encode()
-    write_whole(tmp_path / "own.csv", "id;name;mark\n101;José;\n".encode("cp1252"))
+    write_whole(tmp_path / "own.csv", "id;name;mark\n7;Ásha Rao;\n".encode("cp1252"))
     with pytest.raises(NlpkitError, match=r"Give --column one of: .*'mark'"):
         fill(Sheet(tmp_path / "own.csv"), report, None, False)
     filled = fill(sheet := Sheet(tmp_path / "own.csv"), report, "Mark", False)
-    assert sheet.to_bytes() == "id;name;mark\n101;José;8\n".encode("cp1252")
-    assert filled.warnings[0].startswith("102: not entered")
+    assert sheet.to_bytes() == "id;name;mark\n7;Ásha Rao;5\n".encode("cp1252")
+    assert filled.warnings[0].startswith("101: not entered")
