@@ -4,6 +4,7 @@ from nlpkit.core.decoding import read_text
 from nlpkit.data.conllu import read_conllu
 from nlpkit.data.corpora import atis, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
+from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "download",
     "find",
     "mini_treebank",
+    "named_entities",
     "packaged",
     "read_conllu",
     "read_text",

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from nlpkit.core.decoding import numbered_lines
-from nlpkit.core.errors import InputError, NlpkitError
+from nlpkit.core.errors import InputError, NlpkitError, Place
 
 TaggedSentence = Sequence[tuple[str, str]]
 
@@ -48,3 +48,9 @@ def checked_corpus(tagged: Iterable[TaggedSentence]) -> list[TaggedSentence]:
 def as_words(words: str | Iterable[str]) -> list[str]:
     """A list of words. A string is split at its spaces."""
     return words.split() if isinstance(words, str) else list(words)
+
+
+def rule_lines(text: str, source: str) -> list[Place]:
+    """The lines of typed rules, without blank lines and those that begin with # and a space."""
+    lines = numbered_lines(text, source)
+    return [line for line in lines if not re.match(r"\s*(#\s|#?$)", line.text)]

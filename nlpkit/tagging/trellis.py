@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
@@ -16,18 +16,30 @@ MAX_EXACT_WORDS = 200  # Past this, exact fractions run to hundreds of digits.
 
 
 class Scores(NamedTuple):
-    """What a model says about one sentence: start[q], transition[q, r], emission[t, q], end[q]."""
+    """What a model says about one sentence: start[q], transition[q, r], emission[t, q], end[q].
+
+    A model whose transitions depend on the words gives transition[t, q, r].
+    """
 
     start: np.ndarray
     transition: np.ndarray
     emission: np.ndarray
     end: np.ndarray | None
+    model: Literal["HMM", "MEMM", "CRF"] = "HMM"
+
+    @property
+    def is_exact(self) -> bool:
+        return self.start.dtype == object and len(self.emission) <= MAX_EXACT_WORDS
+
+    def into(self, t: int) -> np.ndarray:
+        """The transitions [q, r] that lead to word t."""
+        return self.transition if self.transition.ndim == 2 else self.transition[t]
 
     def logs(self) -> "Scores":
         with np.errstate(divide="ignore"):  # log 0 = −∞ is just what we want.
             start, transition, emission = (np.log(part.astype(float)) for part in self[:3])
             end = None if self.end is None else np.log(self.end.astype(float))
-        return Scores(start, transition, emission, end)
+        return Scores(start, transition, emission, end, self.model)
 
 
 class SequenceModel(Protocol):
@@ -44,8 +56,8 @@ def fill_trellis(scores: Scores, times: np.ufunc) -> tuple[list[np.ndarray], lis
     v = [times(scores.start, scores.emission[0])]
     back = [np.zeros(len(scores.start), int)]  # The first word has no previous state.
     states = np.arange(len(scores.start))
-    for emission in scores.emission[1:]:
-        arrivals = times(v[-1][:, None], scores.transition)  # arrivals[q, r] = v[q] · P(r | q)
+    for t, emission in enumerate(scores.emission[1:], 1):
+        arrivals = times(v[-1][:, None], scores.into(t))  # arrivals[q, r] = v[q] · P(r | q)
         best = arrivals.argmax(axis=0)  # For each r, the best q to come from.
         back.append(best)
         v.append(times(arrivals[best, states], emission))
@@ -66,7 +78,7 @@ def viterbi(model: SequenceModel, words: str | Sequence[str]) -> "Trellis":
     scores = model.scores(words)
     if not words:
         return Trellis(model.states, words, scores, [], [], path=[], score=0.0, exact=False)
-    exact = scores.start.dtype == object and len(words) <= MAX_EXACT_WORDS
+    exact = scores.is_exact
     working, times, zero = (scores, np.multiply, 0) if exact else (scores.logs(), np.add, -math.inf)
     v, back = fill_trellis(working, times)
     final = v[-1] if working.end is None else times(v[-1], working.end)
@@ -116,7 +128,10 @@ class Trellis(Result[CellStep | BackStep]):
 
     @property
     def probability(self) -> Probability:
-        """P(words, best path). As a float it underflows on long texts; its logarithm does not."""
+        """P(words, best path) for an HMM, and P(best path | words) for an MEMM or a CRF.
+
+        As a float it underflows on long texts; its logarithm does not.
+        """
         return self._as_probability(self.score)
 
     @property
@@ -132,8 +147,9 @@ class Trellis(Result[CellStep | BackStep]):
         return score if self.exact else math.exp(score)
 
     def _replay(self) -> Iterator[CellStep | BackStep]:
-        start, transition, emission, end = self.scores
+        start, _, emission, end, _ = self.scores
         for t, column in enumerate(self.table):
+            transition = self.scores.into(t)
             for r, state in enumerate(self.states):
                 ways = self._arrivals(t, transition[:, r]) if t else [Arrival(None, 1, start[r])]
                 yield CellStep(t, state, ways, ways[self.back[t][r]], emission[t, r], column[state])
