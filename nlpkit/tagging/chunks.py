@@ -24,7 +24,7 @@ class Span(NamedTuple):
 
 
 def iob_to_spans(tags: str | Sequence[str]) -> list[Span]:
-    """B-X begins a chunk, I-X continues it, O is outside. An I-X with no X to continue begins one."""
+    """B-X begins a chunk, and I-X continues it. An I-X with no X to continue begins one too."""
     spans: list[Span] = []
     for t, tag in enumerate(as_words(tags)):
         if not (isinstance(tag, str) and IOB_TAG.fullmatch(tag)):

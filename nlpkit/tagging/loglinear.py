@@ -53,7 +53,7 @@ class LogLinearTagger(Pictured, ABC):
         *,
         features: Features = word_features,
         penalty: float = 0.1,
-        rounds: int = 80,
+        rounds: int = 40,
     ) -> Self:
         """Learn from lists of (word, tag). `features(words, t)` names what is true of word t.
 
@@ -137,22 +137,22 @@ def minimize_loss(
     """Walk downhill from all zeros by L-BFGS. A feature votes only on tags it was seen with."""
     from scipy.optimize import minimize
 
-    seen = (examples.features.T @ examples.tags).nonzero()
-    features, size, passes = (
-        np.zeros((examples.features.shape[1], examples.tags.shape[1])),
-        len(seen[0]),
-        count(1),
-    )
+    counts = examples.features.T @ examples.tags
+    seen, features, passes = counts.nonzero(), np.zeros_like(counts), count(1)
+    # The loss is most sensitive to the weights of common features, so those move in smaller units.
+    unit = 1 / np.sqrt(np.append(counts[seen], examples.moves) + 10)
 
     def unpacked(vector: np.ndarray) -> Weights:
-        features[seen] = vector[:size]
-        return Weights(features, vector[size:].reshape(examples.moves.shape))
+        features[seen], moves = np.split(vector, [len(seen[0])])
+        return Weights(features, moves.reshape(examples.moves.shape))
 
-    def penalized(vector: np.ndarray) -> tuple[float, np.ndarray]:
+    def penalized(position: np.ndarray) -> tuple[float, np.ndarray]:
+        vector = position * unit
         value, slope = loss(unpacked(vector), examples)
         value += penalty / 2 * vector @ vector
         progress.update(f"pass {next(passes)} of about {rounds}, loss {value:,.1f}")
-        return value, np.append(slope.features[seen], slope.moves) + penalty * vector
+        return value, (np.append(slope.features[seen], slope.moves) + penalty * vector) * unit
 
-    zeros, options = np.zeros(size + examples.moves.size), {"maxiter": rounds, "maxcor": 6}
-    return unpacked(minimize(penalized, zeros, jac=True, method="L-BFGS-B", options=options).x)
+    options = {"maxiter": rounds, "maxcor": 6}
+    best = minimize(penalized, np.zeros_like(unit), jac=True, method="L-BFGS-B", options=options)
+    return unpacked(best.x * unit)

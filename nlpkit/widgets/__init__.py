@@ -2,8 +2,16 @@
 
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.stepper import Stepper
+from nlpkit.widgets.taggers import (
+    explore_brill,
+    explore_constraints,
+    explore_label_bias,
+    explore_patterns,
+    explore_spans,
+)
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
 
 __all__ = [
@@ -11,12 +19,20 @@ __all__ = [
     "Field",
     "Stepper",
     "explore_automaton",
+    "explore_baum_welch",
+    "explore_brill",
+    "explore_chain",
     "explore_cky",
     "explore_cnf",
+    "explore_constraints",
     "explore_earley",
     "explore_equivalence",
+    "explore_forward",
     "explore_hmm",
+    "explore_label_bias",
+    "explore_patterns",
     "explore_regex",
+    "explore_spans",
     "explore_tagged_corpus",
     "explore_tagger",
 ]

@@ -1,5 +1,5 @@
-"""Pictures of hidden Markov models, trellises and taggers."""
+"""Pictures of Markov models, trellises, taggers and chunks."""
 
-from nlpkit.viz.tagging import models, viterbi
+from nlpkit.viz.tagging import chains, models, rules, spans, sums, viterbi
 
-__all__ = ["models", "viterbi"]
+__all__ = ["chains", "models", "rules", "spans", "sums", "viterbi"]

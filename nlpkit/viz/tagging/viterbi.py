@@ -1,26 +1,29 @@
 """The Viterbi algorithm on its trellis, cell by cell and then back along the best path."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import pairwise
-from numbers import Real
 
 from markupsafe import Markup
 
-from nlpkit.core.errors import NlpkitError
-from nlpkit.core.probability import Probability, format_probability
+from nlpkit.core.probability import format_probability
 from nlpkit.tagging.trellis import Arrival, BackStep, CellStep, Trellis
 from nlpkit.viz.markup import Cell, grid, legend, note, quoted, subscript
-from nlpkit.viz.tagging.lattice import START, Lattice, Link, Node
+from nlpkit.viz.tagging.lattice import (
+    START,
+    Lattice,
+    Link,
+    Node,
+    compare_tables,
+    emission_name,
+    move_name,
+    short,
+)
 from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step
 
 MAX_WORDS, MAX_STATES, MAX_ROWS = 20, 50, 8
 KEY = legend(now="being filled, and its back-pointer", from_="candidates", best="best path")
-
-
-def _short(value: Probability) -> str:
-    return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def _previous(step: CellStep, way: Arrival) -> Node:
@@ -44,20 +47,20 @@ def _verdict(trellis: Trellis) -> str:
 
 def _caption(trellis: Trellis, step: CellStep) -> str:
     t, state, (origin, value, move) = step.position, step.state, step.best
-    names, numbers = [f"P({state or '</s>'}|{origin or '<s>'})"], [move]
+    model, word = trellis.scores.model, "" if state is None else trellis.words[t]
+    names, numbers = [move_name(model, origin or "<s>", state or "</s>", word)], [move]
     if origin is not None:
         names, numbers = [f"v{subscript(t)}({origin})", *names], [value, *numbers]
     cell = "The end" if state is None else f"v{subscript(t + 1)}({state})"
-    if state is not None:
-        names.append(f"P({trellis.words[t]}|{state})")
+    if state is not None and model != "MEMM":
+        names.append(emission_name(model, state, word))
         numbers.append(step.emission)
     if state is not None and step.emission == 0:
         return f"{cell} = 0, because {names[-1]} = 0."
     if step.value == 0 and t:
         return f"{cell} = 0, because no live cell in the column before leads here."
-    return (
-        f"{cell} = {' · '.join(names)} = {' · '.join(map(_short, numbers))} = {_short(step.value)}."
-    )
+    sides = [cell, " · ".join(names), " · ".join(map(short, numbers)), short(step.value)]
+    return " = ".join(dict.fromkeys(sides)) + "."
 
 
 def _candidates(step: CellStep) -> Markup:
@@ -68,7 +71,7 @@ def _candidates(step: CellStep) -> Markup:
     kept = sorted(ways, key=lambda way: -way.value * way.transition)[:3]
     cells = [
         Cell(
-            f"from {state}: {_short(value)} · {_short(move)} = {_short(value * move)}",
+            f"from {state}: {short(value)} · {short(move)} = {short(value * move)}",
             "now" if state == step.best.state and step.value else "",
         )
         for state, value, move in kept
@@ -84,7 +87,7 @@ class _Scene:
         steps = [step for step in trellis.steps if step.state is None or step.state in self.states]
         self.cells = [step for step in steps if isinstance(step, CellStep)]
         self.back = [step for step in steps if isinstance(step, BackStep)]
-        values = {(step.position, step.state): _short(step.value) for step in self.cells}
+        values = {(step.position, step.state): short(step.value) for step in self.cells}
         self.lattice = Lattice(trellis.words, self.states, values)
         self.end: list[Node] = [node for node in values if node[1] is None]
 
@@ -157,22 +160,6 @@ def _(trellis: Trellis) -> Iterator[Frame]:
 
 @contrast.register
 def _(right: Trellis, yours: object) -> Markup:
-    if not isinstance(yours, Sequence) or not all(isinstance(each, Mapping) for each in yours):
-        raise NlpkitError("Expected a list with a dict for each word, from state to probability.")
-    given = {(t, q): column[q] for t, column in enumerate(yours) for q in column}
-    values: dict[Node, str] = {}
-    wrong: list[tuple[int, str]] = []
-    for t, column in enumerate(right.table):
-        for state, value in column.items():
-            mine = given.get((t, state))
-            values[t, state] = "?" if mine is None else _short(mine)
-            if not (isinstance(mine, Real) and math.isclose(mine, value, rel_tol=1e-6)):
-                wrong.append((t, state))
-    marks = dict.fromkeys(values, "") | dict.fromkeys(wrong, "wrong")
-    verdict = "Every cell of your trellis is right."
-    if wrong:
-        step = next(s for s in right.steps if isinstance(s, CellStep) and s[:2] == wrong[0])
-        verdict = (
-            f"The first cell that differs holds {values[wrong[0]]}, but {_caption(right, step)}"
-        )
-    return note(verdict) + Lattice(right.words, right.states, values).draw(marks, {}, verdict)
+    cells = (step for step in right.steps if isinstance(step, CellStep))
+    workings = {(step.position, step.state): _caption(right, step) for step in cells}
+    return compare_tables(right.words, right.table, yours, workings)
