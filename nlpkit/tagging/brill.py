@@ -158,7 +158,9 @@ class BrillTagger(Result[Round]):
             raise NlpkitError("min_gain must be at least 1, and max_rules at least 0.")
         corpus = checked_corpus(tagged)
         if any(tag in (START, END) for sentence in corpus for _, tag in sentence):
-            raise NlpkitError(f"{START} and {END} mark the edges of a sentence, and cannot be tags.")
+            raise NlpkitError(
+                f"{START} and {END} mark the edges of a sentence, and cannot be tags."
+            )
         tagger = cls(initial or UnigramTagger.train(corpus), corpus, [])
         with Progress("Learning rules") as progress:
             for done in islice(learn(*tagger.starting_point(), min_gain), max_rules):

@@ -47,7 +47,9 @@ def _(result: Elimination) -> Iterator[Frame]:
     yield Frame(opening, partial(_readings, result, 0))
     for done, (constraint, t, readings) in enumerate(result.steps, 1):
         loss = f"{quoted([result.cohorts[t].word])} (word {t + 1}) loses {', '.join(readings)}"
-        yield Frame(f"{loss}. The constraint is: {constraint.text}", partial(_readings, result, done))
+        yield Frame(
+            f"{loss}. The constraint is: {constraint.text}", partial(_readings, result, done)
+        )
     yield Frame(_outcome(result), partial(_readings, result))
 
 
