@@ -10,9 +10,11 @@ from typing import NamedTuple
 from nlpkit.core.errors import InputError, Place
 from nlpkit.tagging.tagged import rule_lines
 
-HEAD = re.compile(r"\s*(REMOVE|SELECT)\s+([^()]+?)(?:\s+IF\b|(?=\s*\()|\s*;?\s*$)", re.IGNORECASE)
+HEAD = re.compile(
+    r"\s*(REMOVE|SELECT)((?:\s+(?!IF\b|[-+*\d]+C?\s)[^\s();]+)+)(\s+IF\b)?", re.IGNORECASE
+)
 TEST = re.compile(
-    r'\s*\(\s*(NOT\s+)?(\*?)([-+]?\d{1,3})(C?)\s+((?:"[^"]+"|[^()"])+)\)', re.IGNORECASE
+    r'\s*\(\s*(NOT\s+)?(\*?)([-+]?\d{1,3})(C?)\s+(?=[^\s)])((?:"[^"]+"|[^()"])+)\)', re.IGNORECASE
 )
 TYPESET = str.maketrans("“”−–", '""--')
 
@@ -55,7 +57,7 @@ def _constraint(line: Place) -> Constraint:
         negated, scans, offset, careful, names = test.groups()
         tests.append(Test(int(offset), _names(names), bool(negated), bool(scans), bool(careful)))
         done = test.end()
-    if text[done:].strip(" \t;") or (not tests and head[0].upper().endswith(" IF")):
+    if text[done:].strip(" \t;") or (head[3] and not tests):
         problem = "Expected a test in brackets, such as (1 NOUN), (-1C DET) or (NOT *1 VERB)."
         raise InputError(problem, line.at(len(text) - len(text[done:].lstrip())))
     return Constraint(line.text.strip(), head[1].upper() == "SELECT", _names(head[2]), tests)

@@ -57,7 +57,7 @@ def _caption(forecast: Forecast, n: int) -> str:
         r, before = chain.states[0], forecast.table[n - 1]
         terms = [f"{_brief(p)} · {_brief(chain.transitions[q][r])}" for q, p in before.items()]
         total = _brief(forecast.table[n][r])
-        return f"Step {n}: P({r}) = {' + '.join(terms)} = {total}. The other states are found likewise."
+        return f"Step {n}: P({r}) = {' + '.join(terms)} = {total}. Likewise for the others."
     if len(history) == 1:
         return f"The chain starts in {history[0]}."
     factors = " · ".join(_brief(chain.transitions[q][r]) for q, r in pairwise(history))
