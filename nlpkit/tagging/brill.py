@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from heapq import nlargest
 from itertools import islice, product
 from typing import NamedTuple
@@ -168,9 +169,9 @@ class BrillTagger(Result[Round]):
                 progress.update(f"rule {len(tagger._rounds)}, {done.errors:,} errors left")
         return tagger
 
-    @property
+    @cached_property
     def rules(self) -> list[Rule]:
-        """In the order in which they apply. `str(rule)` is an English sentence."""
+        """In the order in which they apply. Edit the list, and the tagger changes with it."""
         return [done.candidates[0].rule for done in self._rounds]
 
     @property

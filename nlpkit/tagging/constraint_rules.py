@@ -72,9 +72,9 @@ def read_lexicon(text: str) -> dict[str, list[str]]:
     """Read lines such as `can: AUX NOUN VERB`. The colon, and commas between tags, are optional."""
     lexicon: dict[str, list[str]] = {}
     for line in rule_lines(text, "lexicon"):
-        word, *readings = line.text.split()
-        readings = [r.removesuffix(",") or r for r in readings[readings[:1] == [":"] :]]
+        _, word, rest = re.split(r"^(\S[^\s:]*)\s*:?", line.text.strip())
+        readings = re.findall(r"[^\s,|]+", rest) or rest.split()  # A comma alone is a tag.
         if not readings:
             raise InputError("Expected a word and its readings, as in can: AUX NOUN.", line)
-        lexicon.setdefault(word.removesuffix(":") or word, []).extend(readings)
+        lexicon.setdefault(word, []).extend(readings)
     return lexicon

@@ -24,7 +24,7 @@ GRAMMARS = {
         "lexicon": "they: PRON\nthe: DET\nin: ADP ADV\ncan: AUX NOUN VERB\n"
         "fish: NOUN VERB\nwell: ADV ADJ NOUN\n*: NOUN VERB ADJ",
         "constraints": "REMOVE AUX VERB IF (-1C DET)\nSELECT VERB IF (-1C AUX)\n"
-        "REMOVE NOUN IF (-1C PRON) (-2 <s>)\nSELECT ADP IF (1C DET)\n"
+        "REMOVE NOUN IF (-1C PRON)\nSELECT ADP IF (1C DET)\n"
         "SELECT NOUN IF (-1C DET) (1 </s>)",
         "sentence": "they can fish in the well",
     },
@@ -100,7 +100,10 @@ def explore_patterns(patterns: str | None = None, sentence: str | None = None) -
         rows = [[word, tag, pattern or "none: the default"] for word, (pattern, tag) in matches]
         return viz.table(rows, ["word", "tag", "first pattern to match"])
 
-    fields = [Field("patterns", PatternTagger.from_text, rows=6), Field("sentence", str.split)]
+    fields = [
+        Field("patterns", PatternTagger.from_text, rows=6),
+        Field("sentence", str.split, rows=2),
+    ]
     return Explorer(run, fields, PATTERNS, {"patterns": patterns, "sentence": sentence})
 
 

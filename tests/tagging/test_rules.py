@@ -60,7 +60,7 @@ def test_a_bad_pattern_is_shown_at_its_place(text, column):
     ],
 )
 def test_constraints(constraint, left):
-    tagger = ConstraintTagger.from_text("the: D\ncan : N, V\n* N V+PAST", constraint)
+    tagger = ConstraintTagger.from_text("the: D\ncan :N,V\n* N V+PAST", constraint)
     assert " ".join(map("|".join, tagger.eliminate("The can shot").readings)) == left
 
 
@@ -105,6 +105,8 @@ def test_the_rules_of_the_lesson():
         "It mends 3 and breaks 1, leaving 3 errors."
     )
     assert tagger.tag("we came to race") == ["PRO", "V", "P", "N"]
+    del tagger.rules[3]
+    assert tagger.tag("we came to race") == ["PRO", "V", "TO", "V"]
     assert tagger.tag([]) == []
 
 

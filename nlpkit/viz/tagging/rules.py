@@ -57,8 +57,8 @@ def _(result: Elimination) -> Iterator[Frame]:
 def _(tagger: BrillTagger) -> Markup:
     winners = [done.candidates[0] for done in tagger.steps[:MAX_RULES]]
     rows = [[n, str(rule), *counts] for n, (rule, *counts) in enumerate(winners, 1)]
-    some = f" These are the first {MAX_RULES}." * (len(tagger.rules) > MAX_RULES)
-    summary = note(f"The tagger learnt {counted(len(tagger.rules), 'rule')}.{some}")
+    some = f" These are the first {MAX_RULES}." * (len(tagger.steps) > MAX_RULES)
+    summary = note(f"The tagger learnt {counted(len(tagger.steps), 'rule')}.{some}")
     return summary + (grid(rows, ["", "rule", "mends", "breaks"], "left") if rows else "")
 
 
@@ -79,21 +79,21 @@ class _Training:
 
     def draw(self, done: int) -> Markup:
         rounds, tags = self.tagger.steps[:done], list(self.first)
-        for past, rule in zip(rounds, self.tagger.rules):
+        for past in rounds:
             for i in past.places:
-                tags[i] = rule.new
+                tags[i] = past.candidates[0].rule.new
         changed = rounds[-1].places if rounds else []
 
         def cell(i: int) -> Cell:
             if tags[i] != self.right[i]:
-                return Cell(f"{tags[i]} ≠ {self.right[i]}", "wrong")
+                return Cell(f"{tags[i]} ({self.right[i]})", "wrong")
             return Cell(tags[i], "now" if i in changed else "")
 
         excerpts = [
             grid([[tag("i", self.words[i]) for i in part], [cell(i) for i in part]])
             for part in self._excerpts(changed or self.errors)
         ]
-        key = legend(now="just mended", wrong="wrong, and the right tag")
+        key = legend(now="just mended", wrong="wrong (with the right tag)")
         rivals = [
             [str(c.rule), c.mends, c.breaks, c.gain] for r in rounds[-1:] for c in r.candidates
         ]
@@ -106,7 +106,7 @@ def _(tagger: BrillTagger) -> Iterator[Frame]:
     training = _Training(tagger)
     size = counted(sum(map(len, tagger.corpus)), "word")
     opening = f"The initial tagger makes {counted(len(training.errors), 'error')} in {size}."
-    hopeless = "" if tagger.rules else " No rule gains enough."
+    hopeless = "" if tagger.steps else " No rule gains enough."
     yield Frame(opening + hopeless, partial(training.draw, 0))
     for done, (candidates, _places, errors) in enumerate(tagger.steps, 1):
         rule, mends, breaks = candidates[0]
