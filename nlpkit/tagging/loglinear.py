@@ -138,7 +138,7 @@ def minimize_loss(
     from scipy.optimize import minimize
 
     counts = examples.features.T @ examples.tags
-    seen, features, passes = counts.nonzero(), np.zeros_like(counts), count(1)
+    seen, features, done = counts.nonzero(), np.zeros_like(counts), count(1)
     # The loss is most sensitive to the weights of common features, so those move in smaller units.
     unit = 1 / np.sqrt(np.append(counts[seen], examples.moves) + 10)
 
@@ -150,9 +150,11 @@ def minimize_loss(
         vector = position * unit
         value, slope = loss(unpacked(vector), examples)
         value += penalty / 2 * vector @ vector
-        progress.update(f"pass {next(passes)} of about {rounds}, loss {value:,.1f}")
         return value, (np.append(slope.features[seen], slope.moves) + penalty * vector) * unit
 
-    options = {"maxiter": rounds, "maxcor": 6}
-    best = minimize(penalized, np.zeros_like(unit), jac=True, method="L-BFGS-B", options=options)
+    def report(intermediate_result: Any) -> None:  # SciPy looks for this parameter by name.
+        progress.update(f"round {next(done)} of {rounds}, loss {intermediate_result.fun:,.1f}")
+
+    zeros, options = np.zeros_like(unit), {"maxiter": rounds, "maxcor": 6}
+    best = minimize(penalized, zeros, jac=True, method="L-BFGS-B", callback=report, options=options)
     return unpacked(best.x * unit)

@@ -44,4 +44,4 @@ def test_a_file_gets_a_few_plain_lines(capsys, slow_clock):
 def test_long_training_reports(capsys, slow_clock):
     tagging.CRFTagger.train(tagging.read_tagged("a/D cat/N; cats/N run/V") * 10)
     out, err = capsys.readouterr()
-    assert "Training the CRFTagger: pass" in out and not err
+    assert "Training the CRFTagger: round" in out and not err

@@ -54,7 +54,7 @@ def _rounded(model: HMM) -> Markup:
 
 @draw.register
 def _(result: Reestimation) -> Markup:
-    first, *_, last = result.log_likelihoods * 2
+    first, last = result.log_likelihoods[0], result.log_likelihoods[-1]
     rounds = counted(len(result.log_likelihoods) - 1, "round")
     summary = note(f"In {rounds}, the log likelihood went from {first:,.3f} to {last:,.3f}.")
     return summary + _rounded(result.model)
