@@ -1,0 +1,58 @@
+"""A lemmatiser in the manner of WordNet's Morphy: undo an ending, then ask the dictionary."""
+
+from functools import cache
+
+from nlpkit.core.decoding import normalize, read_text
+from nlpkit.core.errors import NlpkitError
+from nlpkit.data.packaged import packaged
+
+PARTS_OF_SPEECH = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}  # As WordNet's files say.
+ENDINGS = {
+    "n": {"s": [""], "ses": ["s"], "xes": ["x"], "zes": ["z"], "ches": ["ch"], "shes": ["sh"],
+          "men": ["man"], "ies": ["y"]},
+    "v": {"s": [""], "ies": ["y"], "es": [""], "ed": ["e", ""], "ing": ["e", ""]},
+    "a": {"er": ["", "e"], "est": ["", "e"]},
+    "r": {},
+}  # fmt: skip
+
+
+def lemmas(word: str, pos: str = "n") -> list[str]:
+    """Every headword that the word could be a form of: a noun, verb, adjective or adverb."""
+    if pos not in PARTS_OF_SPEECH:
+        raise NlpkitError(f"pos must be n, v, a (adjective) or r (adverb), not {pos!r}.")
+    word = normalize(word).lower()
+    guesses = irregular_forms(pos).get(word) or [
+        word.removesuffix(ending) + replacement
+        for ending, replacements in ENDINGS[pos].items()
+        if word.endswith(ending)
+        for replacement in replacements
+    ]
+    return [guess for guess in dict.fromkeys([word, *guesses]) if guess in headwords(pos)]
+
+
+def lemmatize(word: str, pos: str = "n") -> str:
+    """The lemma with most senses in use; the word itself, in lower case, if WordNet has none."""
+    candidates = lemmas(word, pos) or [normalize(word).lower()]
+    return max(candidates, key=lambda lemma: headwords(pos).get(lemma, 0))
+
+
+@cache
+def headwords(pos: str) -> dict[str, int]:
+    """WordNet's headwords, each with how many of its senses were met in a sense-tagged corpus."""
+    rows = _rows(f"index.{PARTS_OF_SPEECH[pos]}")
+    return {row[0].replace("_", " "): int(row[5 + int(row[3])]) for row in rows}
+
+
+@cache
+def irregular_forms(pos: str) -> dict[str, list[str]]:
+    """WordNet's exceptions, such as geese, each with its lemmas."""
+    forms: dict[str, list[str]] = {}
+    for row in _rows(f"{PARTS_OF_SPEECH[pos]}.exc"):
+        form, *bases = (entry.replace("_", " ") for entry in row)
+        forms.setdefault(form, []).extend(bases)
+    return forms
+
+
+def _rows(name: str) -> list[list[str]]:
+    lines = read_text(packaged("wordnet") / name).split("\n")
+    return [line.split() for line in lines if line[:1].strip()]  # The licence is indented.
