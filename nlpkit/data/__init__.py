@@ -5,6 +5,7 @@ from nlpkit.data.conllu import read_conllu
 from nlpkit.data.corpora import atis, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.packaged import packaged
+from nlpkit.data.pronunciations import pronunciations
 
 __all__ = [
     "atis",
@@ -12,6 +13,7 @@ __all__ = [
     "find",
     "mini_treebank",
     "packaged",
+    "pronunciations",
     "read_conllu",
     "read_text",
     "shakespeare",

@@ -10,8 +10,9 @@ from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability
 from nlpkit.core.results import Pictured
 from nlpkit.grammar.analysis import productive
+from nlpkit.grammar.derivations import rule_at
 from nlpkit.grammar.reader import read_grammar
-from nlpkit.grammar.rules import Rule, Symbol, Terminal
+from nlpkit.grammar.rules import Rule, Terminal
 from nlpkit.grammar.symbols import PIECE
 from nlpkit.grammar.tree import Tree
 
@@ -103,8 +104,7 @@ class Grammar(Pictured):
         return prod(self._weight(node) for node in tree.subtrees())
 
     def _weight(self, node: Tree) -> Probability:
-        rhs: tuple[Symbol, ...]
-        rhs = tuple(c.label if isinstance(c, Tree) else Terminal(c) for c in node.children)
+        rhs = rule_at(node).rhs
         return sum(rule.weight or 0 for rule in self.rules_for(node.label) if rule.rhs == rhs)
 
     def __str__(self) -> str:

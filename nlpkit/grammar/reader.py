@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nlpkit.core.decoding import numbered_lines
 from nlpkit.core.errors import InputError, NlpkitError, Place
 from nlpkit.core.probability import Probability, format_probability, read_probability
+from nlpkit.grammar.dcg import is_dcg, read_dcg
 from nlpkit.grammar.rules import Rule
 from nlpkit.grammar.symbols import SymbolReader, Token, plain_primes
 
@@ -41,6 +42,9 @@ def read_grammar(
     text: str, start: str | None, compact: bool, source: str | None = None
 ) -> tuple[list[Rule], str]:
     """The rules and the start symbol."""
+    if is_dcg(text):
+        rules = read_dcg(text, source)
+        return rules, _start_symbol(start, [rule.lhs for rule in rules])
     alternatives: list[Alternative] = []
     continued = False
     for line in numbered_lines(text, source):
@@ -49,22 +53,26 @@ def read_grammar(
         elif line.text.strip() and not line.text.lstrip().startswith(("#", "%", "//")):
             _read_line(line, alternatives, continued)
             continued = line.text.rstrip().endswith("\\")
-    if not alternatives:
-        raise NlpkitError("The grammar has no rules. Write one such as S -> NP VP.")
-    defined = {alternative.lhs for alternative in alternatives}
-    if start is not None and start not in defined:
-        raise NlpkitError(f"The start symbol {start} has no rules.")
-    symbols = SymbolReader(defined, [t for a in alternatives for t in a.tokens], compact)
+    defined = [alternative.lhs for alternative in alternatives]
+    start = _start_symbol(start, defined)
+    symbols = SymbolReader(set(defined), [t for a in alternatives for t in a.tokens], compact)
     rules = [_rule(alternative, symbols) for alternative in alternatives]
     _check_weights(rules, [alternative.place for alternative in alternatives])
-    return rules, start or rules[0].lhs
+    return rules, start
+
+
+def _start_symbol(chosen: str | None, defined: list[str]) -> str:
+    if not defined:
+        raise NlpkitError("The grammar has no rules. Write one such as S -> NP VP.")
+    if chosen is not None and chosen not in defined:
+        raise NlpkitError(f"The start symbol {chosen} has no rules.")
+    return chosen or defined[0]
 
 
 def _read_line(line: Place, found: list[Alternative], continued: bool) -> None:
     """Add the line's alternatives. It may hold several rules, or go on with the one before."""
     text, at = line.text, 0
     if not (found and (continued or text.lstrip().startswith("|"))):
-        text = _from_dcg(text)
         at = _read_head(text, 0, line, found)
     while (match := TOKEN.match(text, at)) and match.lastgroup != "comment":
         kind = next(name for name, value in match.groupdict().items() if value is not None)
@@ -94,20 +102,6 @@ def _read_head(text: str, at: int, line: Place, found: list[Alternative]) -> int
         raise InputError("A rule needs an arrow after its first symbol, as in S -> NP VP.", place)
     found.append(Alternative(plain_primes(head["lhs"]), [], line.at(head.start("lhs"))))
     return head.end()
-
-
-def _from_dcg(text: str) -> str:
-    """Rewrite a Prolog rule, `np --> [the], n.`, in our notation and keep its columns."""
-    clause = re.fullmatch(r"(\s*[a-z]\w*\s*-->)(.*[\w\]])\s*\.\s*(%.*)?", text)
-    if not clause:
-        return text
-
-    def quote(words: re.Match[str]) -> str:
-        return " ".join(f'"{word.strip(" " + chr(39))}"' for word in words[1].split(","))
-
-    pieces = re.split(r"(\[[^\]]*\])", clause[2])
-    pieces[::2] = [piece.replace(",", " ").replace(";", "|") for piece in pieces[::2]]
-    return clause[1] + re.sub(r"\[([^\]]*)\]", quote, "".join(pieces))
 
 
 def _rule(alternative: Alternative, symbols: SymbolReader) -> Rule:

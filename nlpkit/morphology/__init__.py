@@ -1,9 +1,11 @@
 """The structure of words (lessons 1.8 to 1.10)."""
 
+from nlpkit.morphology.conflation import conflation_errors
 from nlpkit.morphology.lemmatizer import lemmas, lemmatize
 from nlpkit.morphology.porter import measure, porter_stem, porter_stemming
 
 __all__ = [
+    "conflation_errors",
     "lemmas",
     "lemmatize",
     "measure",

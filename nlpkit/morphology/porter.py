@@ -1,6 +1,6 @@
 """Porter's stemmer, as published in 1980: a cascade of steps, each a table of suffix rules."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -76,22 +76,27 @@ STEPS = {
     "5a": _rules("m>1 or (m=1 and not *o)", "e:"),
     "5b": _rules("m>1 and *L", "l:"),
 }
+SUFFIXES = {step: tuple(rule.suffix for rule in rules) for step, rules in STEPS.items()}
 
 
-def longest_match(rules: list[SuffixRule], word: str) -> SuffixRule | None:
+def longest_match(step: str, word: str) -> SuffixRule | None:
     """The one rule of a step that gets its chance. If its condition fails, no other is tried."""
-    matching = [rule for rule in rules if word.endswith(rule.suffix)]
-    return max(matching, key=lambda rule: len(rule.suffix)) if matching else None
+    if not word.endswith(SUFFIXES[step]):  # As is usual, and this way it is quick.
+        return None
+    matching = [rule for rule in STEPS[step] if word.endswith(rule.suffix)]
+    return max(matching, key=lambda rule: len(rule.suffix))
 
 
-def cascade(word: str) -> Iterator[tuple[str, SuffixRule | None, bool, str]]:
+def cascade(
+    word: str, steps: Iterable[str] = STEPS
+) -> Iterator[tuple[str, SuffixRule | None, bool, str]]:
     """Pass a word down the steps. Yield each step, its rule, whether that fired, and the word."""
     needs_repair = False
-    for step, rules in STEPS.items():
+    for step in steps:
         if step == "1b repair" and not needs_repair:
             continue
         fired = False
-        if rule := longest_match(rules, word):
+        if rule := longest_match(step, word):
             stem = word.removesuffix(rule.suffix)
             if fired := CONDITIONS[rule.condition](stem):
                 word = stem + rule.replacement

@@ -1,25 +1,28 @@
-"""Pictures of trees, grammars and the conversion to Chomsky normal form."""
+"""Pictures of trees, grammars, derivations and the conversion to Chomsky normal form."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
+from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
 
 from nlpkit.core.probability import format_probability
 from nlpkit.grammar.cnf import CNFConversion, PassStep
+from nlpkit.grammar.derivations import Address, Derivation, Form
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.rules import Rule, Symbol, Terminal
 from nlpkit.grammar.tree import Tree
 from nlpkit.viz import svg
 from nlpkit.viz.markup import braces, counted, grid, join, legend, note, problem, row, tag, titled
-from nlpkit.viz.views import Frame, draw, film
+from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
-MAX_RULES, MAX_TREE_NODES = 120, 250
+MAX_RULES, MAX_TREE_NODES, MAX_FORMS = 120, 250, 60
 LEVEL, GAP = 46, 14
 
 
 @draw.register
-def _(tree: Tree) -> Markup:
+def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -> Markup:
+    """`mark_of` marks the node at each address, along with the branch that leads to it."""
     size = len(tree.subtrees())
     if size > MAX_TREE_NODES:
         return note(f"With {size:,} nodes, this tree is too large to draw.") + note(tree)
@@ -30,26 +33,32 @@ def _(tree: Tree) -> Markup:
     def width(node: Tree | str) -> float:
         return widths[id(node)] if isinstance(node, Tree) else svg.text_width(node) + GAP
 
-    def place(node: Tree | str, left: float, y: float) -> float:
+    def add(address: Address, shape: Markup) -> None:
+        mark = mark_of(address)
+        shapes.append(tag("g", shape, mark=mark) if mark else shape)
+
+    def place(node: Tree | str, left: float, address: Address) -> float:
         nonlocal lowest
+        y = 14 + LEVEL * len(address)
         lowest = max(lowest, y)
         if isinstance(node, str):
-            shapes.append(svg.label((left + width(node) / 2, y), node, "word"))
+            add(address, svg.label((left + width(node) / 2, y), node, "word"))
             return left + width(node) / 2
         children, xs = node.children or ("ε",), []
         at = left + (width(node) - sum(map(width, children))) / 2
-        for child in children:
-            xs.append(place(child, at, y + LEVEL))
+        for number, child in enumerate(children):
+            xs.append(place(child, at, (*address, number)))
             at += width(child)
         half = width(node.label) / 2
         x = min(max((xs[0] + xs[-1]) / 2, left + half), left + width(node) - half)
-        shapes.extend(svg.line((x, y + 11), (below, y + LEVEL - 11)) for below in xs)
-        shapes.append(svg.label((x, y), node.label, "bold"))
+        for number, below in enumerate(xs):
+            add((*address, number), svg.line((x, y + 11), (below, y + LEVEL - 11)))
+        add(address, svg.label((x, y), node.label, "bold"))
         return x
 
     for node in reversed(tree.subtrees()):
         widths[id(node)] = max(width(node.label), sum(map(width, node.children or ("ε",))))
-    place(tree, 0, 14)
+    place(tree, 0, ())
     return svg.canvas(width(tree), lowest + 16, f"Tree: {tree}", shapes)
 
 
@@ -157,3 +166,68 @@ def _(conversion: CNFConversion) -> Iterator[Frame]:
         yield Frame(_pass_caption(step), partial(_pass_picture, step))
     sizes = f"{counted(len(final.rules), 'rule')} in place of {len(given.rules):,}"
     yield Frame(f"The grammar is in Chomsky normal form, with {sizes}.", partial(draw, conversion))
+
+
+def _form_markup(form: Form, marked: Container[int] = (), mark: str = "") -> Markup:
+    chips = (
+        tag("span", symbol_markup(symbol), mark=f"chip {mark * (at in marked)}")
+        for at, symbol in enumerate(form)
+    )
+    return join(chips) or tag("span", "ε", mark="chip")
+
+
+def _derivation_picture(derivation: Derivation, done: int, marked: bool = True) -> Markup:
+    """The forms so far beside the tree so far. What is to come keeps its place, unseen."""
+    steps, forms = derivation.steps, derivation.forms
+    lines = [_form_markup(form) for form in forms]
+    marks = {step.address: "" for step in steps[:done]}  # For the children of each node.
+    if marked and done:
+        address, rule, at = steps[done - 1]
+        lines[done - 1] = _form_markup(forms[done - 1], [at], "from")
+        lines[done] = _form_markup(forms[done], range(at, at + len(rule.rhs)), "now")
+        marks[address] = "now"
+    rules = ["", *(rule_text(rule) for rule in derivation.rules)]
+    rows = [
+        [tag("div", part, mark="unseen" * (n > done)) for part in ("⇒" * (n > 0), line, small)]
+        for n, (line, small) in enumerate(zip(lines, (tag("small", text) for text in rules)))
+    ]
+    tree = tree_diagram(derivation.tree, lambda at: marks.get(at[:-1], "unseen") if at else "")
+    return row(grid(rows, style="bare"), tree)
+
+
+@draw.register
+def _(derivation: Derivation) -> Markup:
+    size = len(derivation.tree.subtrees())
+    if size > MAX_FORMS:
+        return note(f"The derivation has {size:,} steps.") + draw(derivation.tree)
+    return _derivation_picture(derivation, size, marked=False)
+
+
+@film.register
+def _(derivation: Derivation) -> Iterator[Frame]:
+    tree, order = derivation.tree, derivation.order
+    if len(tree.subtrees()) > MAX_FORMS:
+        yield too_large_to_step(derivation, f"{MAX_FORMS} rules")
+        return
+    sentence = f"“{' '.join(tree.leaves())}”"
+    goal = f"To derive {sentence}, start from {tree.label} and rewrite the {order} nonterminal."
+    yield Frame(goal, partial(_derivation_picture, derivation, 0))
+    for done, rule in enumerate(derivation.rules, 1):
+        caption = f"Step {done}: the {order} nonterminal is {rule.lhs}; apply {rule_text(rule)}."
+        yield Frame(caption, partial(_derivation_picture, derivation, done))
+    ending = f"{tree.label} derives {sentence} in {counted(len(derivation.rules), 'step')}"
+    yield Frame(f"No nonterminal is left: {ending}.", partial(draw, derivation))
+
+
+@dataclass(frozen=True)
+class ChosenDerivation(Derivation):
+    """The derivation of one tree among several, with a `remark` that says which."""
+
+    remark: str
+
+
+@film.register
+def _(chosen: ChosenDerivation) -> Iterator[Frame]:
+    first, *rest = film(Derivation(chosen.tree, chosen.order))
+    yield Frame(f"{chosen.remark} {first.caption}", first.draw)
+    yield from rest

@@ -2,7 +2,10 @@
 
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
+from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.stems import explore_lemmas, explore_porter
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
 
@@ -13,9 +16,15 @@ __all__ = [
     "explore_automaton",
     "explore_cky",
     "explore_cnf",
+    "explore_decision_tree",
+    "explore_derivation",
     "explore_earley",
     "explore_equivalence",
+    "explore_generation",
     "explore_hmm",
+    "explore_lemmas",
+    "explore_porter",
+    "explore_pronunciation",
     "explore_regex",
     "explore_tagged_corpus",
     "explore_tagger",

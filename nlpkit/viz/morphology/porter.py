@@ -1,13 +1,14 @@
 """Porter's stemmer: the word's way down the steps, beside the rules of the current one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from markupsafe import Markup
 
+from nlpkit.core.errors import NlpkitError
 from nlpkit.morphology.porter import STEPS, PorterStep, Stemming, ends_short, measure, shape
 from nlpkit.viz.markup import Cell, grid, legend, note, quoted, row, tag, titled
-from nlpkit.viz.views import Frame, draw, film
+from nlpkit.viz.views import Frame, contrast, draw, film
 
 
 def _stem(step: PorterStep) -> str:
@@ -95,3 +96,20 @@ def _(stemming: Stemming) -> Iterator[Frame]:
         f"The stem of {quoted([word])} is {quoted([stem])}.",
         lambda: _letters(stem, stem) + _history(stemming, len(stemming.steps), "best"),
     )
+
+
+@contrast.register
+def _(right: Stemming, yours: object) -> Markup:
+    if not isinstance(yours, Mapping) or not yours:
+        raise NlpkitError("Expected a dict from the name of a step, such as '1a', to your word.")
+    words = {step.name.removesuffix(" repair"): step.after for step in right.steps}
+    words["5"] = words["5b"]
+    if unknown := [name for name in yours if name not in words]:
+        raise NlpkitError(f"There is no step {unknown[0]!r}. Try: {', '.join(words)}.")
+    wrong = [name for name in yours if yours[name] != words[name]]
+    rows = [
+        [name, Cell(word, "wrong" * (name in wrong)), words[name]] for name, word in yours.items()
+    ]
+    verdict = f"first goes wrong in step {wrong[0]}" if wrong else "is right at every step"
+    table = grid(rows, ["after step", "yours", "right"], "left")
+    return note(f"Your {quoted([right.word])} {verdict}.") + table
