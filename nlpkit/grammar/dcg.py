@@ -12,9 +12,9 @@ ATOM = r"""[^\s,;|.%()\[\]{}'"<>!\\-]+"""
 NAME = rf"{ATOM}(?:\([^()]*\))?"
 WORD = re.compile(r"""'((?:[^']|'')+)'|"([^"]+)"|([^\s,]+)""")
 TOKEN = re.compile(
-    rf"""(?P<comment>%.*) | (?P<head>{NAME})\s*--> | (?P<name>{NAME})
-       | (?P<words>\[(?:'[^']*'|"[^"]*"|[^\]'"])*\]) | (?P<bar>[;|]) | (?P<stop>\.)
-       | (?P<other>[^\s,])""",
+    rf"""(?P<comment>[%\#].*) | (?P<head>{NAME})\s*--> | (?P<name>{NAME})
+       | (?P<words>\[(?:'[^']*'|"[^"]*"|[^\]'"])*\]) | (?P<quoted>"[^"]+"|'[^']+')
+       | (?P<bar>[;|]) | (?P<stop>\.) | (?P<other>[^\s,])""",
     re.VERBOSE,
 )
 
@@ -61,6 +61,8 @@ def _read_clause(head: Token, *body: Token) -> list[Rule]:
             alternatives.append([])
         elif kind == "name":
             alternatives[-1].append(_nonterminal(text, place))
+        elif kind == "quoted":
+            alternatives[-1].append(Terminal(text[1:-1]))
         elif kind == "words":
             found = WORD.findall(text[1:-1])
             alternatives[-1] += [Terminal("".join(word).replace("''", "'")) for word in found]

@@ -81,7 +81,7 @@ SUFFIXES = {step: tuple(rule.suffix for rule in rules) for step, rules in STEPS.
 
 def longest_match(step: str, word: str) -> SuffixRule | None:
     """The one rule of a step that gets its chance. If its condition fails, no other is tried."""
-    if not word.endswith(SUFFIXES[step]):  # As is usual, and this way it is quick.
+    if not word.endswith(SUFFIXES[step]):  # A quick way out, for the usual case.
         return None
     matching = [rule for rule in STEPS[step] if word.endswith(rule.suffix)]
     return max(matching, key=lambda rule: len(rule.suffix))

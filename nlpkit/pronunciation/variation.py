@@ -20,9 +20,10 @@ def pin_pen(before: str, phone: str, after: str) -> str:
 
 def non_rhotic(before: str, phone: str, after: str) -> str:
     """Most of England, and Australia: R is dropped unless a vowel follows."""
-    if is_vowel(after):
+    if phone not in ("R", "ER0") or is_vowel(after):
         return phone
-    return {"R": "", "ER0": "AH0"}.get(phone, phone)
+    leaves_no_trace = phone == "R" and before.startswith(("AA", "AO", "ER"))
+    return "" if leaves_no_trace else "AH0"  # A weak vowel keeps hear apart from he.
 
 
 ACCENTS: dict[str, Callable[[str, str, str], str]] = {

@@ -46,10 +46,9 @@ def _split_picture(tree: DecisionTree, graph: Graph, step: SplitStep) -> Markup:
     node, ranked = step.node, sorted(step.gains.items(), key=lambda pair: -pair[1])
     gains = [[q, Cell(f"{gain:.3f}", "best" * (q == node.question))] for q, gain in ranked]
     branches = [[answer, _labels(c), f"{c.entropy:.3f}"] for answer, c in node.children.items()]
-    return row(
-        titled("Best questions", grid(gains[:MAX_ROWS], ["question", "gain"], "left")),
-        titled(node.question, grid(branches, ["answer", "labels", "entropy"], "left")),
-    ) + _diagram(tree, graph, node)
+    best = titled("Best questions", grid(gains[:MAX_ROWS], ["question", "gain"], "left"))
+    parts = titled(node.question, grid(branches, ["answer", "labels", "entropy"], "left"))
+    return row(_diagram(tree, graph, node), best, parts)
 
 
 def _split_caption(step: SplitStep) -> str:

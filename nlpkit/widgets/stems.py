@@ -6,7 +6,7 @@ from nlpkit.morphology.lemmatizer import PARTS_OF_SPEECH
 from nlpkit.widgets.explorer import Explorer, Field
 
 MAX_LETTERS, MAX_WORDS = 45, 40
-WORDS = ["characterization", "multidimensional", "replacement", "caresses", "caring", "hopping"]
+WORDS = ["caring", "characterization", "multidimensional", "replacement", "caresses", "hopping"]
 WORDS += ["generalizations", "agreement", "controlling"]
 FAMILIES = {
     "Irregular forms": "goose geese was been better leaves",

@@ -1,0 +1,181 @@
+"""Mistakes that students make in the Porter lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "pattern_of",
+        "You never count y as a vowel. It is one after a consonant, as in by.",
+        {'pattern.endswith("C")': "False"},
+    ),
+    Mistake(
+        "pattern_of",
+        "You always count y as a vowel. After a vowel, as in toy, it is a consonant.",
+        {'pattern.endswith("C")': "True"},
+    ),
+    Mistake(
+        "pattern_of",
+        "A y at the start of a word follows no consonant, so it is a consonant. Does your index "
+        "-1 wrap round to the last letter?",
+        {'pattern.endswith("C")': 'word[len(pattern) - 1] not in "aeiou"'},
+    ),
+    Mistake(
+        "pattern_of",
+        "A y at the start of a word is a consonant, since no consonant comes before it.",
+        {'pattern.endswith("C")': 'not pattern.endswith("V")'},
+    ),
+    Mistake(
+        "pattern_of",
+        "You test whether the letter before is one of a, e, i, o, u. But it may be a y that is a "
+        "vowel: look at the pattern so far.",
+        {'pattern.endswith("C")': 'pattern and word[len(pattern) - 1] not in "aeiou"'},
+    ),
+    Mistake(
+        "facts",
+        "You count the runs of vowels. One at the very end is followed by no consonant, and adds "
+        "nothing to m.",
+        {'pattern.count("VC")': '(pattern + "C").count("VC")'},
+    ),
+    Mistake(
+        "facts",
+        "You count a consonant followed by a vowel. The measure counts a vowel followed by a "
+        "consonant.",
+        {'count("VC")': 'count("CV")'},
+    ),
+    Mistake(
+        "facts",
+        "A double vowel, as in tree, is not *d. Both letters must be consonants.",
+        {'pattern.endswith("CC")': "len(stem) > 1"},
+    ),
+    Mistake(
+        "facts",
+        "*o is false when the last letter is w, x or y, as in snow.",
+        {' and stem[-1] not in "wxy"': ""},
+    ),
+    Mistake(
+        "facts",
+        "You look for a, e, i, o or u, but the y of by is a vowel too. Use the pattern.",
+        {'"V" in pattern': 'any(letter in "aeiou" for letter in stem)'},
+    ),
+    Mistake(
+        "apply_step",
+        "You take the first rule that matches. They come in any order: take the longest suffix.",
+        {"sorted(rules, key=lambda r: -len(r[0]))": "rules"},
+    ),
+    Mistake(
+        "apply_step",
+        "When the longest suffix fails its condition, you try a shorter one. The step should do "
+        "nothing.",
+        {"break": "continue"},
+    ),
+    Mistake(
+        "apply_step",
+        "You measure the whole word. The condition is on the stem, without the suffix.",
+        {"pattern[: len(stem)]": "pattern"},
+    ),
+    Mistake(
+        "apply_step",
+        "A measure equal to least_m is enough: compare with >=.",
+        {">= least_m": "> least_m"},
+    ),
+    Mistake(
+        "apply_step",
+        "rstrip removes any run of those letters, not one suffix. Use removesuffix or a slice.",
+        {"word.removesuffix": "word.rstrip"},
+    ),
+    Mistake(
+        "apply_step",
+        "The stem must end in any one of last_letters, not in the whole string.",
+        {"tuple(last_letters)": "last_letters"},
+    ),
+    Mistake(
+        "apply_step",
+        "An empty stem ends in no letter, but the empty string is `in` every string.",
+        {"stem.endswith(tuple(last_letters))": "stem[-1:] in last_letters"},
+    ),
+    Mistake(
+        "step_1b",
+        "When the rule for eed fails, as in feed, you go on to remove ed. Only the longest suffix "
+        "is tried.",
+        {'if word.endswith("eed"):': 'if word.endswith("eed") and "VC" in pattern[:-3]:'},
+    ),
+    Mistake(
+        "step_1b",
+        "You repair words that lost no suffix, so hop becomes hope. Repair only after removing ed "
+        "or ing.",
+        {"stem == word or ": ""},
+    ),
+    Mistake(
+        "step_1b",
+        "You remove the suffix although the stem has no vowel, as in sing. Test the stem, not the "
+        "word.",
+        {' or "V" not in pattern': ""},
+    ),
+    Mistake(
+        "step_1b",
+        "A double l, s or z stays double: falling gives fall.",
+        {' and stem[-1] not in "lsz"': ""},
+    ),
+    Mistake(
+        "step_1b",
+        "The last repair needs m to be exactly 1. Opened gives open, with no e.",
+        {'count("VC") == 1': 'count("VC") >= 1'},
+    ),
+    Mistake(
+        "step_1b",
+        "You add e after w, x or y, but *o is false there: snowed gives snow.",
+        {' and stem[-1] not in "wxy"': ""},
+    ),
+    Mistake(
+        "step_5",
+        "With m = 1 you have the test the wrong way round. The e stays after a short syllable, as "
+        "in rate.",
+        {"and not short": "and short"},
+    ),
+    Mistake(
+        "step_5",
+        "You test *o on the word with its e. Test the stem before the e.",
+        {"pattern[:-1].endswith": "pattern.endswith"},
+    ),
+    Mistake(
+        "step_5",
+        "Steps 5a and 5b can both apply: gazelle loses its e and then an l.",
+        {'if word.endswith("ll")': 'elif word.endswith("ll")'},
+    ),
+    Mistake(
+        "step_5",
+        "A double l is made single only when m > 1, so roll stays as it is.",
+        {'("ll") and m > 1': '("ll")'},
+    ),
+    Mistake(
+        "step_5",
+        "When m is 0 the e always stays, as in the and tree.",
+        {"m == 1 and": "m <= 1 and"},
+    ),
+    Mistake(
+        "count_errors",
+        "You count each pair twice, once in each order.",
+        {" // 2": ""},
+    ),
+    Mistake(
+        "count_errors",
+        "You pair each word with itself. A pair is two different words.",
+        {"(n - 1)": "(n + 1)"},
+    ),
+    Mistake(
+        "count_errors",
+        "You have the two errors the wrong way round. Over-stemming joins words with different "
+        "lemmas.",
+        {"right, over, under": "right, under, over"},
+    ),
+    Mistake(
+        "count_errors",
+        "You count only neighbours in a group. Three words make three pairs, not two.",
+        {"n * (n - 1) // 2": "n - 1"},
+    ),
+    Mistake(
+        "count_errors",
+        "The two dicts may list their words in different orders. Look each word up in both.",
+        {"(stems[word], lemmas[word]) for word in stems": "zip(stems.values(), lemmas.values())"},
+    ),
+]
