@@ -78,7 +78,7 @@ def random_families(rng: Random, size: int) -> tuple:
 TASKS = {
     "pattern_of": Task(
         shape,
-        edge_cases=[(w,) for w in ["", "a", "y", "by", "toy", "yes", "yak", "queue", "sayyid"]],
+        edge_cases=[(word,) for word, _ in listed("a y by toy yes yak queue sayyid flyy")],
         generate=lambda rng, size: (invented(rng, size),),
     ),
     "facts": Task(

@@ -22,11 +22,12 @@ def ending_examples(lexicon: Mapping[str, Sequence[Phones]], suffix: str) -> dic
     """For each word that is another plus `suffix`: how that other ends, and the phones added."""
     examples: dict[str, Example] = {}
     for word, (phones, *_) in lexicon.items():
-        if word.endswith(suffix) and (stems := lexicon.get(word.removesuffix(suffix))):
-            stem, added = phones[: len(stems[0])], phones[len(stems[0]) :]
-            if stem == stems[0] and added:
+        stems = lexicon.get(word.removesuffix(suffix), []) if word.endswith(suffix) else []
+        for stem in stems:
+            if phones[: len(stem)] == stem and (added := phones[len(stem) :]):
                 label = " ".join(added).replace("AH0", "IH0")  # One weak vowel, written two ways.
                 examples[word] = phone_features(stem[-1]), label
+                break
     return examples
 
 

@@ -66,7 +66,7 @@ def test_unknown_phones_and_accents():
     ("suffix", "endings"),
     [
         ("s", {"cats": "S", "dogs": "Z", "horses": "IH0 Z"}),
-        ("ed", {"walked": "T", "played": "D", "wanted": "IH0 D"}),
+        ("ed", {"walked": "T", "played": "D", "needed": "IH0 D"}),
     ],
 )
 def test_a_tree_finds_the_rule_for_an_ending(lexicon, suffix, endings):

@@ -29,8 +29,8 @@ def _history(stemming: Stemming, done: int, mark: str = "") -> Markup:
 def _letters(word: str, stem: str) -> Markup:
     """The word, with C or V under each letter of its stem."""
     suffix = [Cell(word[len(stem) :], "now")] if word != stem else []
-    table = grid([[*stem, *suffix], [*shape(stem), Cell(f"m = {measure(stem)}", "void")]])
-    return table if word else Markup()
+    kinds = [*shape(stem), Cell(f"m = {measure(stem)}", "void")]
+    return grid([[*stem, *suffix], kinds]) if word else Markup()
 
 
 def _rules(step: PorterStep) -> Markup:
