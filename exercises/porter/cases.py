@@ -94,7 +94,7 @@ TASKS = {
                 (*case, RULES)
                 for case in listed(
                     "s er tree caress assess sisters cement agreement replacement payment opinion "
-                    "adoption decision relation generation goodness"
+                    "adjustment adoption decision relation generation goodness"
                 )
             ),
         ],

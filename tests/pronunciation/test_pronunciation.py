@@ -65,7 +65,7 @@ def test_unknown_phones_and_accents():
 @pytest.mark.parametrize(
     ("suffix", "endings"),
     [
-        ("s", {"cats": "S", "dogs": "Z", "horses": "IH0 Z"}),
+        ("s", {"cats": "S", "pigs": "Z", "horses": "IH0 Z"}),
         ("ed", {"walked": "T", "played": "D", "needed": "IH0 D"}),
     ],
 )
