@@ -64,6 +64,12 @@ def _span_text(low: int, high: int) -> str:
 
 
 @cache
+def intersection(first: CharSet, second: CharSet) -> CharSet:
+    """The characters that are in both sets."""
+    return CharSet.of([*first.complement().spans, *second.complement().spans]).complement()
+
+
+@cache
 def shorthand(letter: str) -> CharSet:
     """The set that \\d, \\w, \\s or one of their capitals stands for, in any script."""
     everything = "".join(map(chr, range(END)))

@@ -1,13 +1,12 @@
 """Minimisation by partition refinement (Moore): merge the states that no input tells apart."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from nlpkit.automata.automaton import Arc, Automaton, State
 from nlpkit.automata.charset import example_of
-from nlpkit.core.graphs import reachable
+from nlpkit.core.graphs import live_nodes
 from nlpkit.core.results import Result
 
 
@@ -40,12 +39,7 @@ def number_alike(signatures: dict[State, object]) -> dict[State, int]:
 
 def trim(dfa: Automaton) -> Automaton:
     """Keep the start, and the states that lie on some path from it to a final state."""
-    forward, backward = defaultdict(list), defaultdict(list)
-    for source, _, target in dfa.arcs:
-        forward[source].append(target)
-        backward[target].append(source)
-    live = set(reachable([dfa.start], forward.__getitem__))
-    live &= set(reachable(dfa.finals, backward.__getitem__))
+    live = live_nodes(dfa.start, dfa.finals, ((arc.source, arc.target) for arc in dfa.arcs))
     arcs = [arc for arc in dfa.arcs if arc.source in live and arc.target in live]
     return Automaton(dfa.start, dfa.finals & live, arcs)
 

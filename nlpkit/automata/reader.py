@@ -15,7 +15,7 @@ def read_automaton(text: str) -> tuple[str, list[str], list[tuple[str, str, str]
     named: dict[str, list[tuple[str, Place]]] = {}
     arcs: list[tuple[str, str, str]] = []
     for line in numbered_lines(text):
-        content = re.sub(r"^\s*#.*|\s#(?!\s*(?:-+>|→)).*", "", line.text)
+        content = re.sub(r"^\s*#.*|\s#(?!(?:[:,/]\S*)?\s*(?:-+>|→)).*", "", line.text)
         if heading := HEADING.match(content):
             role = "start" if heading[1].lower() in ("start", "initial") else "final"
             names = NAME.finditer(content, heading.end())

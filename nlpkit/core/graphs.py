@@ -1,5 +1,6 @@
 """The graph searches behind closures, reachable states and sums over parse forests."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeVar
@@ -17,6 +18,15 @@ def reachable(starts: Iterable[Node], successors: Callable[[Node], Iterable[Node
                 seen.add(successor)
                 found.append(successor)
     return found
+
+
+def live_nodes(start: Node, ends: Iterable[Node], edges: Iterable[tuple[Node, Node]]) -> set[Node]:
+    """The nodes that lie on some path from the start to one of the ends."""
+    forward, backward = defaultdict(list), defaultdict(list)
+    for source, target in edges:
+        forward[source].append(target)
+        backward[target].append(source)
+    return set(reachable([start], forward.__getitem__)) & set(reachable(ends, backward.__getitem__))
 
 
 def dependency_order(needs: Mapping[Node, Iterable[Node]]) -> list[Node] | None:

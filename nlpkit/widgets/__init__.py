@@ -5,6 +5,12 @@ from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
+from nlpkit.widgets.transducers import (
+    explore_composition,
+    explore_lexicon,
+    explore_morphology,
+    explore_transducer,
+)
 
 __all__ = [
     "Explorer",
@@ -13,10 +19,14 @@ __all__ = [
     "explore_automaton",
     "explore_cky",
     "explore_cnf",
+    "explore_composition",
     "explore_earley",
     "explore_equivalence",
     "explore_hmm",
+    "explore_lexicon",
+    "explore_morphology",
     "explore_regex",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_transducer",
 ]

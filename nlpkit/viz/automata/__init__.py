@@ -1,5 +1,5 @@
-"""Pictures of automata, their runs and their constructions."""
+"""Pictures of automata and transducers, their runs and their constructions."""
 
-from nlpkit.viz.automata import constructions, runs
+from nlpkit.viz.automata import constructions, runs, transducers
 
-__all__ = ["constructions", "runs"]
+__all__ = ["constructions", "runs", "transducers"]

@@ -1,5 +1,5 @@
 """Pictures of the structure of words."""
 
-from nlpkit.viz.morphology import porter
+from nlpkit.viz.morphology import cascade, lexicon, porter
 
-__all__ = ["porter"]
+__all__ = ["cascade", "lexicon", "porter"]
