@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from fractions import Fraction
 from heapq import heappop, heappush
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nlpkit.automata.automaton import EPSILON, State
 from nlpkit.automata.charset import CharSet, Label
@@ -54,14 +54,15 @@ def cheapest_paths(
     start: State,
     arcs_from: Callable[[State], Iterable[Transition]],
     key: Callable[[Path], Hashable] = lambda path: path.state,
+    priority: Callable[[Path], Any] = lambda path: path.cost,
 ) -> Iterator[Path]:
-    """Dijkstra's search: of the paths that share a key, the cheapest, in order of cost."""
-    agenda: list[tuple[Cost, int, Path]] = [(0, 0, Path(start))]
+    """Dijkstra's search: of the paths that share a key, yield only the cheapest."""
+    agenda = [(priority(Path(start)), 0, Path(start))]
     seen, arrival = set(), count(1)
     while agenda:
         _, _, path = heappop(agenda)
         if key(path) not in seen:
             seen.add(key(path))
             yield path
-            for arc in arcs_from(path.state):
-                heappush(agenda, (path.cost + arc.cost, next(arrival), path.then(arc)))
+            for longer in map(path.then, arcs_from(path.state)):
+                heappush(agenda, (priority(longer), next(arrival), longer))

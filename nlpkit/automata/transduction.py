@@ -80,7 +80,12 @@ class Transduction(Result[TransductionStep]):
         if self.is_endless:
             raise TooLargeError(self.loop_report)
         found, prefixes = list[Path](), Counter[State]()
-        for path in cheapest_paths(self.chart.start, self._live.arcs_from, _state_and_output):
+        for path in cheapest_paths(
+            self.chart.start,
+            self._live.arcs_from,
+            key=lambda path: (path.state, path.output),
+            priority=lambda path: (_position(path.state), path.cost),  # No arc goes back.
+        ):
             prefixes[path.state] += 1
             if prefixes[path.state] > MAX_OUTPUTS:
                 raise TooLargeError(f"There are over {MAX_OUTPUTS:,} outputs for “{self.text}”.")
@@ -148,10 +153,6 @@ class Transduction(Result[TransductionStep]):
             paths = [self.best or self.furthest]
         for path in paths:
             yield from (TransductionStep(path, done) for done in range(len(path.arcs) + 1))
-
-
-def _state_and_output(path: Path) -> tuple[State, str]:
-    return path.state, path.output
 
 
 def _position(node: Any) -> int:

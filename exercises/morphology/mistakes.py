@@ -1,0 +1,137 @@
+"""Mistakes that students make in the morphology lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "analyses",
+        "You stop at the first analysis. A word may have several: finish the search.",
+        {"found.add(lexical)": "return {lexical}"},
+    ),
+    Mistake(
+        "analyses",
+        "You accept on reaching End, though letters are left over. The whole word must be used.",
+        {'state == "End" and rest == ""': 'state == "End"'},
+    ),
+    Mistake(
+        "analyses",
+        "You accept as soon as the word is used up. The path must also have reached End.",
+        {'state == "End" and rest == ""': 'rest == ""'},
+    ),
+    Mistake(
+        "analyses",
+        "You give up when the word is used up, but an entry with no letters may still lead to End.",
+        {"if source == state and": "if rest and source == state and"},
+    ),
+    Mistake(
+        "analyses",
+        "lstrip removes any number of the given characters, not one prefix. Use a slice.",
+        {"rest[len(lower) :]": "rest.lstrip(lower)"},
+    ),
+    Mistake(
+        "transduce",
+        "You stop when the text is used up. Arcs that read nothing can still be followed then.",
+        {"if source == state and": "if position < len(text) and source == state and"},
+    ),
+    Mistake(
+        "transduce",
+        "A cycle of ε:ε arcs sends your recursion round for ever. Remember where you have been.",
+        {"seen.add((state, position, written))": "pass"},
+    ),
+    Mistake(
+        "transduce",
+        "You visit each state and position only once, but two paths can get there with different "
+        "outputs. What has been written is part of where you are.",
+        {
+            "if (state, position, written) in": "if (state, position) in",
+            "seen.add((state, position, written))": "seen.add((state, position))",
+        },
+    ),
+    Mistake(
+        "transduce",
+        "You keep the output of any path that reads the text. It must also end in a final state.",
+        {' and state in fst["finals"]': ""},
+    ),
+    Mistake(
+        "transduce",
+        "You lose the empty output. A path that writes nothing is not the same as no path.",
+        {"return outputs": 'return outputs - {""}'},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "zip stops at the end of the shorter side, so the rest of the longer is lost. Pad with ε.",
+        {'zip_longest(upper, lower, fillvalue="")': "zip(upper, lower)"},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "An entry that is empty on both sides still leads from one class to another. It needs an "
+        "ε:ε arc.",
+        {' or [("", "")]': ""},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "Entries from one class share their inner states, so a path can begin one and finish "
+        "another. Give each entry states of its own.",
+        {"(number, i)": "(source, i)"},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "You name inner states after the upper side alone, but two entries can have the same one. "
+        "Number the entries.",
+        {"(number, i)": "(upper, i)"},
+    ),
+    Mistake(
+        "insertion_rule",
+        "Your rule is optional: it also gives the unchanged string. After the boundary, a "
+        "character of the right context must have no arc until the letter is in.",
+        {"        else:\n": "        if True:\n"},
+    ),
+    Mistake(
+        "insertion_rule",
+        "The state just after the insertion is final, so the letter can appear at the end of a "
+        "string, with no right context.",
+        {'"left", "join"}': '"left", "join", "owing"}'},
+    ),
+    Mistake(
+        "insertion_rule",
+        "A string that ends part of the way through the context gets no output. More of your "
+        "states should be final.",
+        {'{"plain", "left", "join"}': '{"plain"}'},
+    ),
+    Mistake(
+        "insertion_rule",
+        "After the right context you go back to the start, but that character may be the left "
+        "context of the next boundary, as in s^s^s.",
+        {'("owing", char, char, after)': '("owing", char, char, "plain")'},
+    ),
+    Mistake(
+        "compose",
+        "When the first machine writes nothing, it must be able to move while the second waits.",
+        {'for a, b, r in ones if b == ""': "for a, b, r in []"},
+    ),
+    Mistake(
+        "compose",
+        "When the second machine reads nothing, it must be able to move while the first waits.",
+        {'for m, c, s in twos if m == ""': "for m, c, s in []"},
+    ),
+    Mistake(
+        "compose",
+        "You match ε with ε as if it were a letter, so the machines can only move together. Each "
+        "must be able to move alone.",
+        {
+            'if b == m != ""': "if b == m",
+            'for a, b, r in ones if b == ""': "for a, b, r in []",
+            'for m, c, s in twos if m == ""': "for m, c, s in []",
+        },
+    ),
+    Mistake(
+        "compose",
+        "A pair of states is final only if both of them are.",
+        {'first["finals"] and q': 'first["finals"] or q'},
+    ),
+    Mistake(
+        "compose",
+        "You match the two upper sides. The second machine reads the lower side of the first.",
+        {'if b == m != ""': 'if a == m != ""'},
+    ),
+]
