@@ -182,7 +182,7 @@ TASKS = {
         edge_cases=[("se^", "s", "e", "s"), ("ck^ei", "c", "k", "ei"), ("^xse", "xs", "e", "s")],
         generate=random_rule,
         judge=same_rule,
-        count=6,
+        count=3,
     ),
     "compose": Task(
         lambda first, second: as_plain(machine(first).compose(machine(second))),

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from nlpkit.automata.automaton import EPSILON, State
 from nlpkit.automata.charset import CharSet, Label, intersection
 from nlpkit.automata.paths import Transition
-from nlpkit.automata.transducer import Transducer
-from nlpkit.core.errors import NlpkitError, TooLargeError
+from nlpkit.automata.transducer import Transducer, as_transducer
+from nlpkit.core.errors import TooLargeError
 from nlpkit.core.results import Result
 
 MAX_ARCS = 500_000
@@ -56,9 +56,7 @@ def composition(first: Transducer, second: Transducer) -> "Composition":
     Where both can move on ε, they may do so in either order. That repeats paths, but it changes
     neither the outputs nor their lowest costs.
     """
-    if not (isinstance(first, Transducer) and isinstance(second, Transducer)):
-        raise NlpkitError("Only a Transducer can be composed with a Transducer.")
-    start = first.start, second.start
+    start = as_transducer(first).start, as_transducer(second).start
     pairs: list[Any] = [start]
     seen, arcs = set(pairs), []
     for p, q in pairs:  # The list grows as new pairs turn up.

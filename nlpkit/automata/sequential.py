@@ -80,7 +80,7 @@ def refuse_if_hopeless(
     if any(len(owed) > delay for _, owed in guesses):
         choices = " or ".join(sorted({f"“{''.join(owed)}”" for _, owed in guesses})[:4])
         raise TooLargeError(
-            f"After reading “{text}”, the machine still cannot tell whether to write {choices}. "
+            f"After reading “{text}”, the machine still cannot tell whether to write {choices}.\n"
             f"It would have to hold back more than {delay} symbols."
         )
 

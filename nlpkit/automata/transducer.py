@@ -74,13 +74,13 @@ class Transducer(Pictured):
     def union(self, other: "Transducer") -> "Transducer":
         """Do what either machine does: a new start has an ε-arc to each old one."""
         first = self._numbered(1)
-        second = other._numbered(1 + len(first.states))
+        second = as_transducer(other)._numbered(1 + len(first.states))
         forks = [(0, EPSILON, EPSILON, first.start), (0, EPSILON, EPSILON, second.start)]
         return Transducer(0, first.finals | second.finals, [*forks, *first.arcs, *second.arcs])
 
     def concatenate(self, other: "Transducer") -> "Transducer":
         """Do what this machine does, and then what the other does to the rest of the input."""
-        first, second = self._numbered(0), other._numbered(len(self.states))
+        first, second = self._numbered(0), as_transducer(other)._numbered(len(self.states))
         arcs = [*first.arcs, *first._exits_to(second.start), *second.arcs]
         return Transducer(first.start, second.finals, arcs)
 
@@ -131,6 +131,12 @@ class Transducer(Pictured):
 
     def __repr__(self) -> str:
         return f"<Transducer: {len(self.states)} states, {len(self.arcs)} arcs>"
+
+
+def as_transducer(value: object) -> Transducer:
+    if not isinstance(value, Transducer):
+        raise NlpkitError(f"Expected a Transducer, but got {type(value).__name__}.")
+    return value
 
 
 def _checked(arc: tuple) -> Transition:

@@ -17,7 +17,7 @@ from nlpkit.core.results import Pictured
 SAMPLES = Path(__file__).parents[1] / "data" / "samples" / "lexicons"
 END = "End"
 END_OF_WORD = "#"
-MARKS = "^=ˈ#"  # Before a suffix, after a prefix, before a stressed syllable, at the end of a word.
+MARKS = "^=!#"  # Before a suffix, after a prefix, before a stressed syllable, at the end of a word.
 UNMARKED = str.maketrans("", "", MARKS)
 HEADING = re.compile(r"\s*([^\s:]+?)\s*(?:-+>|→)\s*([^\s:]+)\s*:")
 LEXICAL_SYMBOL = re.compile(r"^[^+]+\+$|\+[^+]+|.")  # A tag, un+ or +PL, or else one character.

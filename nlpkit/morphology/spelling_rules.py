@@ -13,8 +13,8 @@ E_INSERTION = """
     # fox^s# becomes fox^es#, and likewise after s, z, ch and sh.
     start: 0
     final: 0 1 2 3 6
-    0 s,x,z -> 2
     0 c -> 1
+    0 s,x,z -> 2
     0 other -> 0
     1 h,s,x,z -> 2    # 1: just after c
     1 c -> 1
@@ -34,23 +34,23 @@ E_INSERTION = """
 DOUBLED = "bdgklmnprtvz"
 DOUBLING = f"""
     # beg^ing# becomes begg^ing#: one stressed vowel, one consonant, and a vowel in the suffix.
-    # A stem is stressed on its first syllable, unless ˈ marks another.
+    # A stem is stressed on its first syllable, unless ! marks another.
     start: 0
     final: 0 1 2 3 4 5
     0 [aeiou] -> 2    # 0: before the stressed vowel
     0 q,y -> 1
     0 other -> 0
-    1 u,=,ˈ -> 0      # 1: after q or y, as in quit and yap
+    1 u,=,! -> 0      # 1: after q or y, as in quit and yap
     1 [aeio] -> 2
     1 other -> 5
     2 [{DOUBLED}] -> 3    # 2: just after the stressed vowel
-    2 =,ˈ -> 0
+    2 =,! -> 0
     2 other -> 5
     3 ^ -> 4          # 3 and 4: not doubled, so ^ and a vowel must not follow
-    3 =,ˈ -> 0
+    3 =,! -> 0
     3 other -> 5
     4 [^aeiou] -> 5
-    5 =,ˈ -> 0        # 5: too late to double
+    5 =,! -> 0        # 5: too late to double
     5 other -> 5
     6 ^ -> 7          # 6 and 7: doubled, so ^ and a vowel must follow
     7 [aeiou] -> 5
@@ -125,7 +125,7 @@ RULES = {  # In the order in which they apply. Delete e too soon, and hope^ing b
 
 
 def english_rules() -> dict[str, Transducer]:
-    """The five rules by name, in order. They leave the marks ^ = ˈ # in place."""
+    """The five rules by name, in order. They leave the marks ^ = ! # in place."""
     return {name: _machine(text) for name, text in RULES.items()}
 
 

@@ -184,6 +184,12 @@ def test_a_bad_arc_is_refused(arc):
         Transducer(0, [1], [arc])
 
 
+@pytest.mark.parametrize("operation", [COW.union, COW.concatenate, COW.compose])
+def test_an_automaton_is_not_a_transducer(operation):
+    with pytest.raises(NlpkitError, match="got Automaton"):
+        operation(automata.from_regex("a"))
+
+
 def test_the_end_of_word_mark_is_not_a_comment():
     assert machine(1, "0 #:ε -> 1  # Drop it.").transduce("#") == [""]
 

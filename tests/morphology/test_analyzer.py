@@ -34,13 +34,13 @@ WORKED = {
 }
 AS_PATTERNS = {
     "e-insertion": [(r"((?:[sxz]|ch)h*\^)(?=s#)", r"\1e")],
-    "doubling": [(r"((?:^|ˈ)[^aeiouˈ]*[aeiou])([bdgklmnprtvz])(?=\^[aeiou])", r"\1\2\2")],
+    "doubling": [(r"((?:^|!)[^aeiou!]*[aeiou])([bdgklmnprtvz])(?=\^[aeiou])", r"\1\2\2")],
     "k-insertion": [(r"([aeiou]c\^)(?=[ei])", r"\1k")],
     "e-deletion": [(r"(?<![eioy])e(?=\^[aeiou])", ""), (r"(?<=[eioy]e\^)e", "")],
     "y-replacement": [(r"(?<=[^aeiou])y\^s", "i^es"), (r"(?<=[^aeiou])y(?=\^[^i])", "i")],
 }
 SYLLABLE = st.tuples(
-    st.sampled_from(["b", "tr", "sh", "c", "ˈf"]),
+    st.sampled_from(["b", "tr", "sh", "c", "!f"]),
     st.sampled_from(["a", "e", "i", "o", "u", "ee", "oe", "ea"]),
     st.sampled_from(["", "", "g", "t", "c", "x", "z", "ss", "ch", "sh", "th", "y", "ly", "nd"]),
 ).map("".join)
@@ -61,7 +61,7 @@ def test_worked_examples_go_both_ways(word):
         "yap yaps yapping yapped",
         "hyphen hyphens hyphening hyphened",
         "rain rains raining rained",
-        "adˈmit admits admitting admitted",
+        "ad!mit admits admitting admitted",
         "un=zip unzips unzipping unzipped",
         "re=enter reenters reentering reentered",
         "race races racing raced",
@@ -80,7 +80,7 @@ def test_a_new_stem_brings_all_its_forms(forms):
     entry, *spellings = forms.split()
     analyzer = Analyzer.english(ENGLISH.lexicon.with_stems(Verb=[entry]))
     for tags, word in zip(["+V+3SG", "+V+PRESPART", "+V+PAST"], spellings):
-        lexical = re.sub("[ˈ=]", "", entry) + tags
+        lexical = re.sub("[!=]", "", entry) + tags
         assert analyzer.generate(lexical) == [word]
         assert lexical in analyzer.analyze(word)
 
@@ -99,7 +99,7 @@ def test_each_rule_agrees_with_a_regular_expression(stem):
 @given(st.one_of(STEMS, st.text("abcehiqsuxyzéक", min_size=1, max_size=6)))
 def test_generating_then_analysing_returns_the_source(stem):
     analyzer = Analyzer.english(ENGLISH.lexicon.with_stems(Verb=[stem], Adjective=[stem]))
-    forms = analyzer.forms(stem.replace("ˈ", ""))
+    forms = analyzer.forms(stem.replace("!", ""))
     assert len(forms) >= 10
     for lexical, words in forms.items():
         assert len(words) == 1
@@ -124,6 +124,14 @@ def test_a_cycle_of_suffixes_analyses_but_has_no_finite_paradigm():
     assert analyzer.analyze("nationalizational") == ["nation+al+ize+ation+al+ADJ"]
     with pytest.raises(TooLargeError, match="endless forms"):
         analyzer.forms("nation")
+
+
+def test_an_entry_that_only_writes_can_make_generation_endless():
+    analyzer = Analyzer(Lexicon.from_text("Start -> End: no\nEnd -> End: ε:o"))
+    assert analyzer.analyze("nooo") == ["no"]
+    with pytest.raises(TooLargeError, match="endless outputs"):
+        analyzer.generate("no")
+    assert "endless outputs" in all_text(analyzer.generation("no"))[-1]
 
 
 def test_other_languages():

@@ -66,10 +66,10 @@ def _clearance(rows: Sequence[Tape | Track], edge: int) -> float:
 
 
 def _width(rows: Sequence[Tape | Track], column: int) -> float:
-    widths = [50.0]
+    widths = [56.0]
     for row in rows:
         if isinstance(row, Tape):
-            widths.append(1.25 * svg.text_width(symbol_name(row.symbols[column])) + 14)
+            widths.append(1.35 * svg.text_width(symbol_name(row.symbols[column])) + 16)
         elif column < len(row.labels):
             ends = sum(map(_state_width, row.states[column : column + 2])) / 2
             widths.append(ends + max(24, 0.8 * svg.text_width(row.labels[column] or "")))

@@ -18,7 +18,7 @@ from nlpkit.core.probability import format_probability
 from nlpkit.viz.automata.diagram import Diagram, symbol_name
 from nlpkit.viz.automata.tapes import Tape, Track, tapes
 from nlpkit.viz.graph import MAX_NODES
-from nlpkit.viz.markup import Cell, counted, grid, legend, note, row, titled
+from nlpkit.viz.markup import Cell, counted, grid, legend, note, row, tag, titled
 from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step
 
 MAX_LISTED = 8
@@ -75,7 +75,7 @@ class TransducerDiagram:
     ) -> Markup:
         edges = {(arc.source, arc.target) for arc in arcs}
         marked = {drawn: mark for a, drawn in self.arcs.items() if (a.source, a.target) in edges}
-        picture = self.diagram.draw(self._marks(states or {}), marked)
+        picture = tag("div", self.diagram.draw(self._marks(states or {}), marked), mark="fst")
         if self.hidden:
             return picture + note(f"{len(self.hidden)} more states of one kind are left out.")
         return picture
@@ -179,7 +179,7 @@ def _ending(run: Transduction, diagram: TransducerDiagram) -> Markup:
         machine, key = diagram.draw({}, run.loop, "wrong"), legend(wrong="the ε-loop")
     else:
         machine = diagram.draw({path.state: mark}, path.arcs, mark)
-        key = legend(best="a cheapest path", wrong="dead end")
+        key = legend(best="a successful path") if run.accepted else legend(wrong="dead end")
     return tapes(_rows(run, path), len(path.arcs), mark) + machine + key
 
 

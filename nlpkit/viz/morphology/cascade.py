@@ -117,9 +117,8 @@ def _outcome(result: CascadeRun, readings: list[Reading]) -> Markup:
     if not readings:
         run, rest = result.run, unread(result.run, result.run.furthest)
         tape = Tape("surface" if result.is_analysis else "lexical", run.text, is_input=True)
-        return tapes([tape], len(run.text) - len(rest), "wrong") + legend(
-            wrong="no path reads this"
-        )
+        key = legend(wrong="no path reads this") if rest else Markup()
+        return tapes([tape], len(run.text) - len(rest), "wrong") + key
     return join(
         reading.tapes(len(reading.columns), "") + note(_rules_used(reading))
         for reading in readings[:MAX_READINGS]
