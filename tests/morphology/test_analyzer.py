@@ -168,6 +168,7 @@ def test_three_tapes_move_with_the_machine():
 def test_pictures_name_the_rules_and_the_obstacle():
     assert "Spelt by “e-insertion” and “doubling”" in all_text(ENGLISH.analysis("quizzes"))[0]
     assert "no path reads s after “fox”" in captions(ENGLISH.analysis("foxs"))[0]
+    assert "Left out: 10 more states like g." in all_text(ENGLISH.analysis("begging"))[1]
     assert "y-replacement" in text_of(viz.picture(ENGLISH))
 
 

@@ -1,6 +1,6 @@
 """A transducer as a diagram, its runs on a pair of tapes, and its composition with another."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import accumulate
@@ -32,7 +32,10 @@ def state_label(state: State) -> str:
 
 def side_label(side: Label) -> str:
     name = symbol_name(side)
-    return f"not {name[2:-1]}" if name.startswith("[^") and not isinstance(side, str) else name
+    if isinstance(side, str) or not name.startswith("[^"):
+        return name
+    members = name[2:-1]  # On these diagrams, ^ would be taken for a boundary.
+    return f"not {members}" if len(members) == 1 else f"not [{members}]"
 
 
 def arc_label(arc: Transition) -> str:
@@ -62,7 +65,8 @@ class TransducerDiagram:
 
     def __init__(self, machine: Transducer, visited: Iterable[State] = ()) -> None:
         self.machine, self.hidden = machine, _spare_twins(machine, set(visited))
-        kept = [a for a in machine.arcs if self.hidden.isdisjoint([a.source, a.target])]
+        kept = [a for a in machine.arcs if self.hidden.keys().isdisjoint([a.source, a.target])]
+        kept.sort(key=lambda a: a.source == a.target)  # Loops last, so their labels are on top.
         self.arcs = {a: Arc(self._name(a.source), arc_label(a), self._name(a.target)) for a in kept}
         finals = map(self._name, machine.finals)
         self.diagram = Diagram(Automaton(self._name(machine.start), finals, self.arcs.values()))
@@ -76,8 +80,8 @@ class TransducerDiagram:
         edges = {(arc.source, arc.target) for arc in arcs}
         marked = {drawn: mark for a, drawn in self.arcs.items() if (a.source, a.target) in edges}
         picture = tag("div", self.diagram.draw(self._marks(states or {}), marked), mark="fst")
-        if self.hidden:
-            return picture + note(f"{len(self.hidden)} more states of one kind are left out.")
+        for twin, count in Counter(self.hidden.values()).items():
+            picture += note(f"Left out: {counted(count, 'more state')} like {state_label(twin)}.")
         return picture
 
     def draw_move(self, state: State, arc: Transition | None) -> Markup:
@@ -100,7 +104,8 @@ class TransducerDiagram:
         return {self._name(state): mark for state, mark in states.items()}
 
 
-def _spare_twins(machine: Transducer, visited: set[State]) -> set[State]:
+def _spare_twins(machine: Transducer, visited: set[State]) -> dict[State, State]:
+    """The states to leave out, each with one like it that stays."""
     sources, twins = defaultdict(set), defaultdict(list)
     for arc in machine.arcs:
         sources[arc.target].add(arc.source)
@@ -109,7 +114,8 @@ def _spare_twins(machine: Transducer, visited: set[State]) -> set[State]:
         twins[frozenset(sources[state]), targets].append(state)
     large = [group for group in twins.values() if len(group) > MAX_TWINS]
     ranked = [sorted(group, key=lambda state: state not in visited) for group in large]
-    return {state for group in ranked for state in group[2:]} - visited - set(machine.finals)
+    needed = visited | set(machine.finals)
+    return {q: group[0] for group in ranked for q in group[2:] if q not in needed}
 
 
 @draw.register
