@@ -8,6 +8,12 @@ from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunci
 from nlpkit.widgets.stems import explore_lemmas, explore_porter
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
+from nlpkit.widgets.transducers import (
+    explore_composition,
+    explore_lexicon,
+    explore_morphology,
+    explore_transducer,
+)
 
 __all__ = [
     "Explorer",
@@ -16,6 +22,7 @@ __all__ = [
     "explore_automaton",
     "explore_cky",
     "explore_cnf",
+    "explore_composition",
     "explore_decision_tree",
     "explore_derivation",
     "explore_earley",
@@ -23,9 +30,12 @@ __all__ = [
     "explore_generation",
     "explore_hmm",
     "explore_lemmas",
+    "explore_lexicon",
+    "explore_morphology",
     "explore_porter",
     "explore_pronunciation",
     "explore_regex",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_transducer",
 ]
