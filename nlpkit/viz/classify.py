@@ -1,6 +1,6 @@
 """A decision tree, and its growth one question at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import partial
 
 from markupsafe import Markup
@@ -26,7 +26,7 @@ def _graph(tree: DecisionTree) -> Graph:
 
 def _diagram(tree: DecisionTree, graph: Graph, current: Node | None = None) -> Markup:
     """The whole tree, or as much of it as has grown once `current` is split."""
-    marks: dict[Node, str] = {}
+    marks: dict[Hashable, str] = {}
     if current:
         for node in tree.nodes[tree.nodes.index(current) + 1 :]:
             marks |= dict.fromkeys(node.children.values(), "unseen")
