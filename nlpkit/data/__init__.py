@@ -6,6 +6,7 @@ from nlpkit.data.corpora import atis, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
+from nlpkit.data.pronunciations import pronunciations
 
 __all__ = [
     "atis",
@@ -14,6 +15,7 @@ __all__ = [
     "mini_treebank",
     "named_entities",
     "packaged",
+    "pronunciations",
     "read_conllu",
     "read_text",
     "shakespeare",

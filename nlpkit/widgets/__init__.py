@@ -2,8 +2,11 @@
 
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
+from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.stems import explore_lemmas, explore_porter
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.taggers import (
     explore_brill,
@@ -13,6 +16,12 @@ from nlpkit.widgets.taggers import (
     explore_spans,
 )
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
+from nlpkit.widgets.transducers import (
+    explore_composition,
+    explore_lexicon,
+    explore_morphology,
+    explore_transducer,
+)
 
 __all__ = [
     "Explorer",
@@ -24,15 +33,25 @@ __all__ = [
     "explore_chain",
     "explore_cky",
     "explore_cnf",
+    "explore_composition",
     "explore_constraints",
+    "explore_decision_tree",
+    "explore_derivation",
     "explore_earley",
     "explore_equivalence",
     "explore_forward",
+    "explore_generation",
     "explore_hmm",
     "explore_label_bias",
+    "explore_lemmas",
+    "explore_lexicon",
+    "explore_morphology",
     "explore_patterns",
+    "explore_porter",
+    "explore_pronunciation",
     "explore_regex",
     "explore_spans",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_transducer",
 ]
