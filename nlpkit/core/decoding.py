@@ -75,11 +75,16 @@ def _utf8_or_western(content: bytes) -> str:
     return "utf-8" if sound >= damaged else "cp1252"
 
 
-def normalize(text: str) -> str:
-    """NFC, \\n line ends and no byte-order mark."""
+def require_text(text: object) -> str:
+    """The text as it is. Bytes, lists and the like are refused."""
     if not isinstance(text, str):
         raise NlpkitError(f"Expected text, but got {type(text).__name__}.")
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return text
+
+
+def normalize(text: str) -> str:
+    """NFC, \\n line ends and no byte-order mark."""
+    text = require_text(text).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 
 
