@@ -1,11 +1,14 @@
 """A tokeniser in the manner of Universal Dependencies: one pattern for each kind of token."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 import regex
 
 from nlpkit.core.decoding import require_text
+from nlpkit.core.errors import NlpkitError
+from nlpkit.core.results import Pictured
 from nlpkit.text.wordlists import ABBREVIATIONS, PREFIXES
 
 
@@ -15,18 +18,19 @@ def any_of(words: Iterable[str]) -> str:
 
 
 CLITIC = r"(?i:n['’]t|['’](?:s|m|d|re|ve|ll))\b"
+INITIALS = r"(?:\p{L}\.){1,8}\p{L}|(?!I)\p{Lu}"  # U.S, p.m or J, but not the pronoun.
 
 # At each place, the first pattern that matches wins. Here \w is a letter, digit or combining mark.
 PATTERNS = {
-    "plain": r"\p{L}\w*+(?=[,;!?]?(?:\s|$))",  # Most words are easy, so try them first.
     "url": r"""(?i:https?://|ftp://|www\.)[^\s<>"“”]*[\w/=#]""",
     "email": r"\w[\w.+-]{0,63}+@\w+(?:[.-]\w+)*",
-    "abbreviation": rf"(?:{any_of(ABBREVIATIONS)}|(?:\p{{L}}\.)+\p{{L}}|(?!I)\p{{Lu}})\.(?![.\w])",
+    "abbreviation": rf"(?:{any_of(ABBREVIATIONS)}|{INITIALS})\.(?![.\w])",
     "emoticon": r"[:;]-?[()DP](?!\w)",
     "number": r"\d+(?:[.,:/]\d+)+|\d{3}(?:-\d{3})?-\d{4}\b|\d++(?!(?i:st|nd|rd|th|s)\b)",
     "clitic": rf"(?<=[\w.]){CLITIC}",
     "word": rf"""(?x:
           \w+(?=(?i:n['’]t)\b)                        # the are of aren't
+        | (?i:can(?=not\b))                           # the can of cannot
         | \p{{L}}(?:\+\+|\#)(?!\w)                    # C++
         | \p{{Lu}}+-\d+\b                             # B-52
         | [@\#]?(?:{any_of(PREFIXES)}-)?\w+           # e-mail, #nlp
@@ -48,15 +52,40 @@ class Token(NamedTuple):
     kind: str
 
 
-def tokenize(text: str) -> list[Token]:
+class Tokens(list[Token], Pictured):
+    """A list of tokens that shows itself in a notebook."""
+
+
+@lru_cache(maxsize=100_000)
+def cut(chunk: str) -> tuple[Token, ...]:
+    """The tokens of a stretch with no spaces. Most stretches recur, so we remember the answers."""
+    return tuple(Token(m[0], m.start(), m.end(), str(m.lastgroup)) for m in TOKEN.finditer(chunk))
+
+
+def tokenize(text: str) -> Tokens:
     """The tokens of a text, each with its offsets and its kind. The text is not altered."""
-    return [
-        Token(match[0], *match.span(), "word" if match.lastgroup == "plain" else match.lastgroup)
-        for match in TOKEN.finditer(require_text(text))
-    ]
+    tokens, at = Tokens(), 0
+    for chunk in require_text(text).split():
+        at = text.index(chunk, at)
+        for form, start, end, kind in cut(chunk):
+            tokens.append(Token(form, at + start, at + end, kind))
+        at += len(chunk)
+    return tokens
 
 
 def words(text: str, *, punctuation: bool = True) -> list[str]:
     """The tokens as plain strings. With `punctuation=False`, marks and symbols are left out."""
     unwanted = () if punctuation else ("punctuation", "symbol", "emoticon")
-    return [m[0] for m in TOKEN.finditer(require_text(text)) if m.lastgroup not in unwanted]
+    chunks = require_text(text).split()
+    return [token.text for chunk in chunks for token in cut(chunk) if token.kind not in unwanted]
+
+
+def as_words(given: str | Iterable[str]) -> list[str]:
+    """Tokenise a text, or check a list that has been tokenised already."""
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return words(given)
+    found = list(given)
+    for number, word in enumerate(found, 1):
+        if not (isinstance(word, str) and word):
+            raise NlpkitError(f"Expected text or a list of words, but item {number} is {word!r}.")
+    return found

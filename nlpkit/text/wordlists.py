@@ -1,26 +1,27 @@
-"""What the rules know about English. Everything is in lower case."""
+"""The words that the rules know, nearly all of them English. Everything is in lower case."""
 
 
-def _listed(words: str) -> frozenset[str]:
+def listed(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
 # Abbreviations that lead into what follows, and so do not end a sentence.
-TITLES = _listed("""
+TITLES = listed("""
     mr mrs ms dr drs prof rev hon pres gov sen rep gen col capt lt sgt mt smt vs cf viz e.g i.e
+    डॉ प्रो
 """)
 
-ABBREVIATIONS = TITLES | _listed("""
+ABBREVIATIONS = TITLES | listed("""
     inc ltd corp co pvt bros dept univ jr sr st sts ave blvd rd etc approx ext tel vol pp rs ph.d
     jan feb aug sep sept oct nov dec
 """)
 
 # A hyphen after one of these is inside a word: e-mail, non-human, re-enter.
-PREFIXES = _listed(
+PREFIXES = listed(
     "anti co counter de e ex inter mid mis multi neo non post pre pro re semi un vice"
 )
 
-STOP_WORDS = _listed("""
+STOP_WORDS = listed("""
     a an the this that these those each every some any all both no such other
     i me my we us our you your he him his she her it its they them their
     who whom whose which what when where why how there here
@@ -28,4 +29,23 @@ STOP_WORDS = _listed("""
     can could may might must shall should will would ca wo 's 'm 're 've 'll 'd n't
     of in on at to for from by with about as into over under up down out off after before
     and or but nor if because while although so than then not also just only very too however
+""")
+
+# Words that show what kind of name they are part of, or stand beside.
+ORGANISATION_WORDS = listed("""
+    inc inc. ltd ltd. corp corp. co. company corporation group bank university college school
+    institute ministry department council committee commission association party club hospital
+    airlines airways railways times news
+""")
+PLACE_WORDS = listed("""
+    lake river mount mountain mountains hill hills island islands bay sea ocean gulf valley beach
+    street road avenue square park city town county district north south east west
+""")
+PERSON_TITLES = listed("""
+    mr mrs ms miss dr prof professor sir lady lord president minister senator chief captain
+    uncle aunt shri smt
+""")
+CALENDAR = listed("""
+    monday tuesday wednesday thursday friday saturday sunday january february march april may june
+    july august september october november december
 """)
