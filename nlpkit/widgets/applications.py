@@ -7,11 +7,11 @@ from nlpkit.widgets.explorer import Explorer, Field
 TALKS = {
     "A worried student": {
         "script": THERAPIST,
-        "you": "Hello.\nI'm worried about my exams.\nMy brother never listens to me.\nI need a rest.",
+        "you": "Hello.\nI'm worried about my exams.\nMy brother ignores me.\nI need sleep.",
     },
     "Catching it out": {
         "script": THERAPIST,
-        "you": "I am a teapot.\nI need you to tell me the time.\nMy dog died.\nWhat did I just say?",
+        "you": "I am a teapot.\nI need you to help me.\nMy dog died.\nWhat did I just say?",
     },
     "Hindi: I need …": {
         "script": "मुझे * चाहिए -> आपको {1} क्यों चाहिए?\n* -> और बताइए।",

@@ -80,7 +80,7 @@ LISTS = "PER: Asha, Grace\nLOC: Malawi, New York, Washington\nORG: New York Time
 NEWS = {
     "Lists and rules": {
         "gazetteer": LISTS,
-        "text": "Asha Rao of the New York Times met Dr. Phiri at the Reserve Bank of Malawi in Zomba.",
+        "text": "Asha Rao of the New York Times met Dr. Phiri of Sunrise Bank in Zomba.",
     },
     "Three wrong answers": {
         "gazetteer": LISTS,
