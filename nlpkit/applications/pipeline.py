@@ -8,21 +8,22 @@ from nlpkit import data, morphology, parsing, tagging, text
 from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.results import Result
 from nlpkit.grammar.grammar import Grammar
-from nlpkit.grammar.rules import Rule, Terminal
+from nlpkit.grammar.tree import Tree
 from nlpkit.parsing.parse import Parse
 from nlpkit.tagging.evaluation import Tagger
 from nlpkit.text.names import Names
 
 MAX_TOKENS = 40
-PHRASES = """
-    S -> NP VP | AUX NP VP | VP | S CCONJ S
-    NP -> PRON | Name | Nom | DET Nom | PRON Nom | NUM Nom | NP PART Nom | NP PP | NP CCONJ NP
-    Name -> PROPN | PROPN Name
-    Nom -> NOUN | ADJ Nom | NOUN Nom
-    VP -> VERB | VERB NP | VERB PART VP | VERB SCONJ S | AUX NP | AUX ADJ | AUX PP
-    VP -> AUX VP | AUX PART VP | VP PP | VP ADV | ADV VP
-    PP -> ADP NP
-"""
+# The words of this grammar are Universal tags.
+PHRASES = Grammar.from_text("""
+    S -> NP VP | aux NP VP | VP | S cconj S
+    NP -> pron | Name | Nom | det Nom | pron Nom | num Nom | NP part Nom | NP PP | NP cconj NP
+    Name -> propn | propn Name
+    Nom -> noun | adj Nom | noun Nom
+    VP -> verb | verb NP | verb part VP | verb sconj S | aux NP | aux adj | aux PP
+    VP -> aux VP | aux part VP | VP PP | VP adv | adv VP
+    PP -> adp NP
+""")
 
 
 def analyze(sentence: str, *, tagger: Tagger | None = None) -> "Analysis":
@@ -34,15 +35,15 @@ def analyze(sentence: str, *, tagger: Tagger | None = None) -> "Analysis":
         raise TooLargeError(f"The pipeline takes one sentence of up to {MAX_TOKENS} tokens.")
     stems = [morphology.porter_stem(text.fold(token)) for token in tokens]
     tags = (tagger or _sample_tagger()).tag([text.fold(token, case=False) for token in tokens])
-    return Analysis(sentence, tokens, stems, tags, parse(tokens, tags), text.find_names(tokens))
+    parse = parsing.earley(PHRASES, [tag.lower() for tag in tags if tag != "PUNCT"])
+    return Analysis(sentence, tokens, stems, tags, parse, text.find_names(tokens))
 
 
-def parse(tokens: list[str], tags: list[str]) -> Parse:
-    """All the trees of a small grammar, in which a word has only the tags that it was given."""
-    tagged = [(token, tag) for token, tag in zip(tokens, tags) if tag != "PUNCT"]
-    lexicon = [Rule(tag, (Terminal(token),)) for token, tag in tagged]
-    grammar = Grammar([*Grammar.from_text(PHRASES).rules, *lexicon])
-    return parsing.earley(grammar, [token for token, _ in tagged])
+def with_words(node: Tree | str, words: Iterator[str]) -> Tree:
+    """A tree over tags, with the next word hung under each of them."""
+    if isinstance(node, str):
+        return Tree(node.upper(), [next(words)])
+    return Tree(node.label, [with_words(child, words) for child in node.children])
 
 
 @cache
@@ -60,6 +61,11 @@ class Analysis(Result[str]):
     tags: list[str]
     parse: Parse
     names: Names
+
+    def trees(self) -> Iterator[Tree]:
+        """The readings of the sentence, one at a time. Punctuation is left out."""
+        words = [token for token, tag in zip(self.tokens, self.tags) if tag != "PUNCT"]
+        return (with_words(tree, iter(words)) for tree in self.parse.trees())
 
     def _replay(self) -> Iterator[str]:
         yield from ("text", "tokens", "stems", "tags", "parse", "names")

@@ -50,10 +50,10 @@ def merging(counts: Mapping[str, int]) -> Iterator[tuple[Pair, Counter[Pair]]]:
 def learn_bpe(corpus: str | Iterable[str] | Mapping[str, int], merges: int) -> "BytePairEncoding":
     """Learn from a text, its words or their counts. It stops early if every word is one piece."""
     counts = Counter(corpus if isinstance(corpus, Mapping) else as_words(corpus))
-    if not counts:
+    if not all(isinstance(n, int) and n >= 0 for n in counts.values()):
+        raise NlpkitError("The count of each word must be a whole number, 0 or more.")
+    if not counts.total():
         raise NlpkitError("There are no words to learn from.")
-    if not all(isinstance(n, int) and n > 0 for n in counts.values()):
-        raise NlpkitError("The count of each word must be a whole number, 1 or more.")
     if not isinstance(merges, int) or merges < 0:
         raise NlpkitError(f"The number of merges is a whole number, 0 or more, not {merges!r}.")
     return BytePairEncoding([pair for pair, _ in islice(merging(counts), merges)], counts)
@@ -76,7 +76,7 @@ class BytePairEncoding(Result[MergeStep]):
     @property
     def vocabulary(self) -> set[str]:
         """The characters of the corpus, and the piece that each merge makes."""
-        return {*"".join(self.counts), END, *map("".join, self.merges)}
+        return {*"".join(+self.counts), END, *map("".join, self.merges)}
 
     def segment(self, word: str, *, merges: int | None = None) -> list[str]:
         """Cut any word into pieces, by replaying the merges (or only the first few) in order."""

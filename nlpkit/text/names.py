@@ -8,7 +8,6 @@ from typing import NamedTuple
 from nlpkit.core.decoding import numbered_lines, read_text
 from nlpkit.core.errors import InputError
 from nlpkit.core.results import Pictured
-from nlpkit.data.corpora import SAMPLES
 from nlpkit.text import wordlists as known
 from nlpkit.text.tokens import as_words, words
 
@@ -51,6 +50,8 @@ class Gazetteer:
     @cache
     def sample() -> "Gazetteer":
         """Our small list of countries, cities, organisations and given names."""
+        from nlpkit.data.corpora import SAMPLES  # Here, so that tokenising loads no corpus readers.
+
         return Gazetteer.from_text(read_text(SAMPLES / "gazetteer.txt"))
 
     def match(self, words: list[str], start: int) -> Entity | None:
@@ -119,7 +120,6 @@ class Names(Pictured):
     @property
     def tags(self) -> list[str]:
         """B- for the word that begins a name, I- for the others inside it, and O outside."""
-        tags = ["O"] * len(self.words)
-        for start, end, label, _ in self.entities:
-            tags[start:end] = [f"B-{label}"] + [f"I-{label}"] * (end - start - 1)
-        return tags
+        from nlpkit.tagging.chunks import spans_to_iob
+
+        return spans_to_iob(((e.label, e.start, e.end) for e in self.entities), len(self.words))

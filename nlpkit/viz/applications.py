@@ -42,7 +42,7 @@ def _layers(analysis: Analysis, newest: str = "") -> Markup:
 
 
 def _trees(analysis: Analysis) -> Markup:
-    return row(*map(draw, islice(analysis.parse.trees(), MAX_TREES)))
+    return row(*map(draw, islice(analysis.trees(), MAX_TREES)))
 
 
 def _parsed(analysis: Analysis) -> str:

@@ -7,7 +7,7 @@ from nlpkit.widgets.explorer import Explorer, Field
 TALKS = {
     "A worried student": {
         "script": THERAPIST,
-        "you": "Hello.\nI'm worried about my exams.\nMy brother ignores me.\nI need sleep.",
+        "you": "Hello.\nI'm worried about my exams.\nNobody likes my ideas.\nI need sleep.",
     },
     "Catching it out": {
         "script": THERAPIST,

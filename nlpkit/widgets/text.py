@@ -1,6 +1,7 @@
 """Explorers for encodings, tokens, sentences, word pieces, names and collocations."""
 
 import unicodedata
+from collections import Counter
 from functools import cache
 from typing import Any
 
@@ -69,7 +70,7 @@ UNSPACED = {
 }
 PLAYING = " ".join(["play"] * 5 + ["played"] * 3 + ["playing", "stayed"] * 2 + ["saying"])
 CORPORA = {
-    "Play, stay and say": {"corpus": PLAYING, "merges": 8, "new_word": "staying"},
+    "Play, stay and say": {"corpus": PLAYING, "merges": 9, "new_word": "staying"},
     "Chichewa verbs": {
         "corpus": "ndikupita tikupita akupita ndikudya tikudya akudya ndikufuna akufuna",
         "merges": 14,
@@ -145,13 +146,11 @@ def explore_bpe(corpus: str | None = None, new_word: str | None = None) -> Explo
     """Learn word pieces from a text, and see how they cut a word that was not in it."""
 
     def run(corpus: str, merges: int, new_word: str) -> object:
-        bpe = learn_bpe(corpus, merges)
-        cuts = {" · ".join(bpe.segment(new_word, merges=n)): n for n in range(merges, -1, -1)}
-        history = viz.table([(n, cut) for cut, n in reversed(cuts.items())], ["merge", "new word"])
-        return viz.side_by_side([history, bpe])
+        uncounted = dict.fromkeys(words(new_word), 0)  # Shown at each step, but not learnt from.
+        return learn_bpe(uncounted | Counter(words(corpus)), merges)
 
     merges = Field("merges", choices=range(31))
-    fields = [Field("corpus", rows=3), merges, Field("new_word", str.strip)]
+    fields = [Field("corpus", rows=3), merges, Field("new_word")]
     return Explorer(run, fields, CORPORA, {"corpus": corpus, "new_word": new_word})
 
 

@@ -69,14 +69,16 @@ def _(right: Segmentation, yours: object) -> Markup:
 
 
 def _corpus(bpe: BytePairEncoding, merges: int) -> Markup:
-    """The commonest words after so many merges, with the newest piece marked."""
+    """The commonest words, and those with count 0, after so many merges."""
     newest = "".join(bpe.merges[merges - 1]) if merges else None
 
     def spelt(word: str) -> Markup:
         return boxes(box(s, "now" * (s == newest)) for s in bpe.segment(word, merges=merges))
 
-    rows = [[count, spelt(word)] for word, count in bpe.counts.most_common(WORDS_SHOWN)]
-    hidden = len(bpe.counts) - WORDS_SHOWN
+    seen, new = +bpe.counts, [("new", word) for word, count in bpe.counts.items() if not count]
+    shown = [*((count, word) for word, count in seen.most_common(WORDS_SHOWN)), *new[:WORDS_SHOWN]]
+    rows = [[count, spelt(word)] for count, word in shown]
+    hidden = len(bpe.counts) - len(shown)
     rest = note(f"… and {counted(hidden, 'more word')}.") if hidden > 0 else Markup()
     return grid(rows, ["count", "word"], "left") + rest
 
@@ -99,7 +101,7 @@ def _(bpe: BytePairEncoding) -> Iterator[Frame]:
     if len(bpe.merges) > MAX_SHOWN:
         yield too_large_to_step(bpe, f"{MAX_SHOWN} merges")
         return
-    size = f"{counted(bpe.counts.total(), 'word')} of {counted(len(bpe.counts), 'type')}"
+    size = f"{counted(bpe.counts.total(), 'word')} of {counted(len(+bpe.counts), 'type')}"
     yield Frame(f"Spell out the {size}, with _ to mark each end.", partial(_corpus, bpe, 0))
     for n, ((left, right), leaders) in enumerate(bpe.steps):
         most, *others = (count for _, count in leaders)
