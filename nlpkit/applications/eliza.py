@@ -72,8 +72,9 @@ class Eliza:
 
     def _answer(self, said: str, used: Counter[str]) -> Turn:
         for pattern, replies in self._rules:
-            if (parts := match(pattern, plain_words(said))) is not None:
-                reply = replies[used[pattern] % len(replies)]
+            parts, reply = match(pattern, plain_words(said)), replies[used[pattern] % len(replies)]
+            # A reply cannot be built round a star that caught nothing.
+            if parts is not None and all(parts[int(n) - 1] for n in SLOT.findall(reply)):
                 used[pattern] += 1
                 return Turn(said, pattern, fill_in(reply, parts))
         return Turn(said, None, "")
