@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from nlpkit import text
 from nlpkit.core.decoding import numbered_lines
-from nlpkit.core.errors import InputError, Place
+from nlpkit.core.errors import InputError, Place, TooLargeError
 from nlpkit.core.results import Pictured
 
 THERAPIST = """\
@@ -25,18 +25,25 @@ hello * -> Hello. What is on your mind?
 SPELT_OUT = {"'m": "am", "'re": "are", "'ve": "have", "n't": "not", "ca": "can", "wo": "will"}
 SWAPS = {"i": "you", "me": "you", "my": "your", "mine": "yours", "myself": "yourself", "am": "are"}
 SWAPS |= {"you": "me", "your": "my", "yours": "mine", "yourself": "myself"}
-SLOT, MAX_STARS = re.compile(r"\{(\d{1,3})\}"), 3
+SLOT = re.compile(r"\{(\d{1,3})\}")
+MAX_STARS, MAX_WORDS = 3, 100
 
 
 def plain_words(sentence: str) -> list[str]:
     return [SPELT_OUT.get(w, w) for w in text.words(text.fold(sentence), punctuation=False)]
 
 
-def match(pattern: str, words: list[str]) -> list[list[str]] | None:
+def match(pattern: list[str], words: list[str]) -> list[list[str]] | None:
     """The words that each * stands for, as few as will do; None if the pattern does not fit."""
-    fixed = ("".join(re.escape(f"{w} ") for w in plain_words(part)) for part in pattern.split("*"))
-    found = re.fullmatch(r"((?:\S+ )*?)".join(fixed), "".join(f"{word} " for word in words))
-    return [group.split() for group in found.groups()] if found else None
+    if not pattern:
+        return None if words else []
+    if pattern[0] != "*":
+        return match(pattern[1:], words[1:]) if words[:1] == pattern[:1] else None
+    for n in range(len(words) + 1):  # Let the star take no words, then one, then two, and so on.
+        rest = match(pattern[1:], words[n:])
+        if rest is not None:
+            return [words[:n], *rest]
+    return None
 
 
 def fill_in(reply: str, parts: list[list[str]]) -> str:
@@ -71,8 +78,12 @@ class Eliza:
         return Conversation([self._answer(said, used) for said in lines if said.strip()])
 
     def _answer(self, said: str, used: Counter[str]) -> Turn:
+        words = plain_words(said)
+        if len(words) > MAX_WORDS:
+            raise TooLargeError(f"ELIZA listens to up to {MAX_WORDS} words at a time.")
         for pattern, replies in self._rules:
-            parts, reply = match(pattern, plain_words(said)), replies[used[pattern] % len(replies)]
+            parts = match(pattern.split(), words)
+            reply = replies[used[pattern] % len(replies)]
             # A reply cannot be built round a star that caught nothing.
             if parts is not None and all(parts[int(n) - 1] for n in SLOT.findall(reply)):
                 used[pattern] += 1
@@ -89,4 +100,5 @@ def _read_rule(line: Place) -> tuple[str, list[str]]:
     for slot in SLOT.finditer(line.text):
         if not 1 <= int(slot[1]) <= pattern.count("*"):
             raise InputError(f"The pattern has no star number {slot[1]}.", line.at(slot.start()))
+    pattern = " * ".join(" ".join(plain_words(part)) for part in pattern.split("*"))
     return pattern.strip(), [reply.strip() for reply in replies.split("|")]

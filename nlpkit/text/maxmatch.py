@@ -18,7 +18,8 @@ def matches(letters: Sequence[str], start: int, known: Container[str], longest: 
 def max_match(text: str, dictionary: str | Iterable[str]) -> "Segmentation":
     """Take the longest word, or else one letter, and go on from its end. Spaces are ignored."""
     known = set(dictionary.split() if isinstance(dictionary, str) else dictionary)
-    letters, longest = graphemes("".join(require_text(text).split())), max(map(len, known | {""}))
+    longest = max(map(len, known), default=0)
+    letters = graphemes("".join(require_text(text).split()))
     words, start = [], 0
     while start < len(letters):
         end = max(matches(letters, start, known, longest), default=start + 1)

@@ -9,6 +9,7 @@ from nlpkit.core.decoding import numbered_lines, read_text
 from nlpkit.core.errors import InputError
 from nlpkit.core.results import Pictured
 from nlpkit.text import wordlists as known
+from nlpkit.text.cleaning import fold
 from nlpkit.text.tokens import as_words, words
 
 LONGEST_RUN = 8  # Words. Any more capitals in a row are a headline, or shouting.
@@ -27,8 +28,8 @@ class Gazetteer:
     """Known names, each with its label. Capitals matter."""
 
     def __init__(self, labels: Mapping[str, str]) -> None:
-        self._labels = {tuple(words(name)): label for name, label in labels.items()}
-        self._longest = max(map(len, self._labels), default=0)
+        self._labels = {_key(words(name)): label for name, label in labels.items()}
+        self._longest = max((len(name.split()) for name in self._labels), default=0)
 
     @classmethod
     def from_text(cls, text: str) -> "Gazetteer":
@@ -57,9 +58,13 @@ class Gazetteer:
     def match(self, words: list[str], start: int) -> Entity | None:
         """The longest known name that begins at `start`."""
         for end in range(min(start + self._longest, len(words)), start, -1):
-            if label := self._labels.get(tuple(words[start:end])):
+            if label := self._labels.get(_key(words[start:end])):
                 return Entity(start, end, label, "it is in the gazetteer")
         return None
+
+
+def _key(name: list[str]) -> str:
+    return fold(" ".join(name), case=False)
 
 
 def could_be_name(word: str) -> bool:

@@ -20,8 +20,8 @@ TALKS = {
 }
 
 SENTENCES = {
-    "Who has the telescope?": {"sentence": "Asha watched the fishermen with a telescope."},
     "One reading": {"sentence": "Dr. Banda doesn't like cold tea."},
+    "Who has the telescope?": {"sentence": "Asha watched the fishermen with a telescope."},
     "Five readings": {"sentence": "Ravi saw a man with a dog in the park."},
     "A garden path": {"sentence": "The old man the boats."},
 }
@@ -33,7 +33,7 @@ def explore_eliza(script: str | None = None, you: str | None = None) -> Explorer
     def run(script: Eliza, you: str) -> object:
         return script.talk(you)
 
-    fields = [Field("script", Eliza, rows=10), Field("you", rows=10)]
+    fields = [Field("script", Eliza, rows=13), Field("you", rows=13)]
     return Explorer(run, fields, TALKS, {"script": script, "you": you})
 
 

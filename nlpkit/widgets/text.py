@@ -92,6 +92,7 @@ NEWS = {
         "text": "आशा नई दिल्ली में रहती है। मुझे आशा है।",
     },
 }
+HAMLET = "THE TRAGEDY OF HAMLET, PRINCE OF DENMARK"
 PHRASES = {
     "A title": {"pair": "my lord", "measure": "likelihood-ratio", "min_count": 5},
     "Merely common": {"pair": "and the", "measure": "frequency", "min_count": 5},
@@ -109,8 +110,9 @@ def explore_mojibake(text: str | None = None) -> Explorer:
 
     def run(text: str, written: str, read: str) -> object:
         seen = mojibake(text, written=written, read=read)
+        shown = "".join(char if char.isprintable() else "▯" for char in seen)
         content = text.encode(written).hex(" ").upper()
-        return viz.table([["written", text], ["bytes", content], ["read", repr(seen)[1:-1]]])
+        return viz.table([["written", text], ["bytes", content], ["read", shown]])
 
     fields = [Field("text"), Field("written", choices=ENCODINGS), Field("read", choices=ENCODINGS)]
     return Explorer(run, fields, MISREADINGS, {"text": text})
@@ -165,8 +167,8 @@ def explore_names(gazetteer: str | None = None, text: str | None = None) -> Expl
 
 
 def explore_collocations(counts: Collocations | None = None, pair: str | None = None) -> Explorer:
-    """Score any pair of words, beside the best pairs. By default the corpus is Shakespeare."""
-    counts = counts or Collocations(words(" ".join(data.shakespeare().values()).lower()))
+    """Score any pair of words, beside the best pairs. By default the corpus is Hamlet."""
+    counts = counts or Collocations(data.shakespeare()[HAMLET].lower())
 
     @cache
     def ranking(measure: str, min_count: int) -> object:

@@ -33,6 +33,11 @@ def test_the_gazetteer_alone():
     assert tags == ["B-PER", "O", "B-LOC", "I-LOC", "B-LOC"]
 
 
+def test_a_name_is_found_however_its_accents_and_apostrophes_are_stored():
+    gazetteer = text.Gazetteer({"O'Neill": "PER", "Malaŵi": "LOC"})
+    assert text.find_names("O’Neill, Malaw\u0302i", gazetteer).tags == ["B-PER", "O", "B-LOC"]
+
+
 @pytest.mark.parametrize(
     ("lines", "message"),
     [("PER: Al\nGoa", "line 2: Write a label"), ("PER: Al\nLOC: Al", "already listed as PER")],

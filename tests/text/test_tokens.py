@@ -61,8 +61,8 @@ def test_a_blank_line_or_a_danda_needs_nothing_else():
 
 def test_each_decision_is_explained():
     first, second, last = captions(text.sentence_boundaries("Dr. Rao left. We stayed."))
-    assert "“Dr.” and “Rao” the sentence goes on" in first
-    assert "“.” and “We” a sentence ends" in second
+    assert "After “Dr.” the sentence goes on" in first
+    assert "After “left.” a sentence ends" in second
     assert "2 sentences" in last
 
 

@@ -26,7 +26,10 @@ def _(table: Contingency) -> Markup:
     first, second = table.words
 
     def square(cells: list[str]) -> Markup:
-        rows = [[first, Cell(cells[0], "now"), cells[1]], ["another", *cells[2:]]]
+        rows: list[list[object]] = [
+            [first, Cell(cells[0], "now"), cells[1]],
+            ["another", *cells[2:]],
+        ]
         return grid(rows, ["", f"then {second}", "then another"])
 
     scores = {"PMI": table.pmi, "t": table.t, "χ²": table.chi_squared, "G²": table.likelihood_ratio}

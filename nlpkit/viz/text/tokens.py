@@ -55,8 +55,8 @@ def _(split: SentenceSplit) -> Iterator[Frame]:
         yield too_large_to_step(split, f"{MAX_SHOWN} tokens")
         return
     for step in split.steps:
-        here, following = (token.text for token in split.tokens[step.after : step.after + 2])
+        before, here = split.tokens[max(0, step.after - 1)], split.tokens[step.after]
         verdict = "a sentence ends" if step.ends else "the sentence goes on"
-        caption = f"Between “{here}” and “{following}” {verdict}: {step.reason}."
+        caption = f"After “{split.text[before.start : here.end]}” {verdict}: {step.reason}."
         yield Frame(caption, partial(_deciding, split, step))
     yield Frame(f"That makes {counted(len(split.spans), 'sentence')}.", partial(draw, split))
