@@ -57,15 +57,17 @@ def measure() -> Iterator[Row]:
     yield "Sentence F1, ud-ewt test", f"{ours:.2f}", f"Punkt, trained on train, {peer:.2f}", ""
 
     works, tokenizer = "\n\n".join(data.shakespeare().values()), NLTKWordTokenizer()
+    text.tokens.cut.cache_clear()
     _, ours = timed(lambda: text.words(works))
     _, peer = timed(lambda: [tokenizer.tokenize(s) for s in nltk_sentences(works, punkt)])
     yield (
-        "Tokenise all of Shakespeare",
+        "Tokenise all of Shakespeare (NLTK splits sentences first)",
         f"{ours:.1f} s",
         f"NLTK {peer:.1f} s",
         f"{peer / ours:.1f}×",
     )
 
+    text.tokens.cut.cache_clear()
     _, ours = timed(lambda: text.split_sentences(works))
     _, peer = timed(lambda: nltk_sentences(works, punkt))
     yield "Split it into sentences", f"{ours:.1f} s", f"Punkt {peer:.1f} s", f"{peer / ours:.1f}×"

@@ -42,14 +42,19 @@ class Contingency(Pictured):
         return [row * column / self.total for row in rows for column in columns]
 
     @property
+    def chance(self) -> float:
+        """The first of those: how often chance would put the two words together."""
+        return self.first * self.second / self.total
+
+    @property
     def pmi(self) -> float:
         """Pointwise mutual information, in bits; −∞ for a pair that never occurs."""
-        return math.log2(self.both / self.expected[0]) if self.both else -math.inf
+        return math.log2(self.both / self.chance) if self.both else -math.inf
 
     @property
     def t(self) -> float:
         """The excess over chance, in standard errors; −∞ for a pair that never occurs."""
-        return (self.both - self.expected[0]) / math.sqrt(self.both) if self.both else -math.inf
+        return (self.both - self.chance) / math.sqrt(self.both) if self.both else -math.inf
 
     @property
     def chi_squared(self) -> float:
@@ -100,10 +105,10 @@ class Collocations:
         """
         if measure not in MEASURES:
             raise NlpkitError(f"The measure is one of {', '.join(MEASURES)}, not {measure!r}.")
-        wanted = {w for w in self._firsts | self._seconds if w[0].isalnum() and w not in ignore}
+        wanted = {w for w in {*self._firsts, *self._seconds} if w[0].isalnum() and w not in ignore}
         pairs = (p for p, n in self._pairs.items() if n >= min_count and wanted.issuperset(p))
         tables = (self.table(*pair) for pair in pairs)
-        attracted = (table for table in tables if measure == "frequency" or table.pmi > 0)
+        attracted = (t for t in tables if measure == "frequency" or t.both > t.chance)
         scored = ((" ".join(table.words), MEASURES[measure](table)) for table in attracted)
         return heapq.nlargest(top, scored, key=lambda entry: entry[1])
 
