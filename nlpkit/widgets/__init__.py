@@ -1,5 +1,6 @@
 """The stepper, and explorers that add editable inputs to it."""
 
+from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
@@ -16,6 +17,17 @@ from nlpkit.widgets.taggers import (
     explore_spans,
 )
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
+from nlpkit.widgets.text import (
+    explore_bpe,
+    explore_characters,
+    explore_collocations,
+    explore_maxmatch,
+    explore_mojibake,
+    explore_names,
+    explore_sentences,
+    explore_tokens,
+    explore_utf8,
+)
 from nlpkit.widgets.transducers import (
     explore_composition,
     explore_lexicon,
@@ -29,15 +41,19 @@ __all__ = [
     "Stepper",
     "explore_automaton",
     "explore_baum_welch",
+    "explore_bpe",
     "explore_brill",
     "explore_chain",
+    "explore_characters",
     "explore_cky",
     "explore_cnf",
+    "explore_collocations",
     "explore_composition",
     "explore_constraints",
     "explore_decision_tree",
     "explore_derivation",
     "explore_earley",
+    "explore_eliza",
     "explore_equivalence",
     "explore_forward",
     "explore_generation",
@@ -45,13 +61,20 @@ __all__ = [
     "explore_label_bias",
     "explore_lemmas",
     "explore_lexicon",
+    "explore_maxmatch",
+    "explore_mojibake",
     "explore_morphology",
+    "explore_names",
     "explore_patterns",
+    "explore_pipeline",
     "explore_porter",
     "explore_pronunciation",
     "explore_regex",
+    "explore_sentences",
     "explore_spans",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_tokens",
     "explore_transducer",
+    "explore_utf8",
 ]

@@ -1,0 +1,71 @@
+"""The classic pipeline: one sentence through tokens, stems, tags, phrases and names."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from nlpkit import data, morphology, parsing, tagging, text
+from nlpkit.core.errors import NlpkitError, TooLargeError
+from nlpkit.core.results import Result
+from nlpkit.grammar.grammar import Grammar
+from nlpkit.grammar.tree import Tree
+from nlpkit.parsing.parse import Parse
+from nlpkit.tagging.evaluation import Tagger
+from nlpkit.text.names import Names
+
+MAX_TOKENS = 40
+# The words of this grammar are Universal tags.
+PHRASES = Grammar.from_text("""
+    S -> NP VP | aux NP VP | VP | S cconj S
+    NP -> pron | Name | Nom | det Nom | pron Nom | num Nom | NP part Nom | NP PP | NP cconj NP
+    Name -> propn | propn Name
+    Nom -> noun | adj Nom | noun Nom
+    VP -> verb | verb NP | verb part VP | verb sconj S | aux NP | aux adj | aux PP
+    VP -> aux VP | aux part VP | VP PP | VP adv | adv VP
+    PP -> adp NP
+""")
+
+
+def analyze(sentence: str, *, tagger: Tagger | None = None) -> "Analysis":
+    """Run each stage on what the earlier ones made. A `tagger` must give Universal tags."""
+    tokens = text.words(sentence)
+    if not tokens:
+        raise NlpkitError("There is no sentence to analyse.")
+    if len(tokens) > MAX_TOKENS:
+        raise TooLargeError(f"The pipeline takes one sentence of up to {MAX_TOKENS} tokens.")
+    stems = [morphology.porter_stem(text.fold(token)) for token in tokens]
+    tags = (tagger or _sample_tagger()).tag([text.fold(token, case=False) for token in tokens])
+    parse = parsing.earley(PHRASES, [tag.lower() for tag in tags if tag != "PUNCT"])
+    return Analysis(sentence, tokens, stems, tags, parse, text.find_names(tokens))
+
+
+def with_words(node: Tree | str, words: Iterator[str]) -> Tree:
+    """A tree over tags, with the next word hung under each of them."""
+    if isinstance(node, str):
+        return Tree(node.upper(), [next(words)])
+    return Tree(node.label, [with_words(child, words) for child in node.children])
+
+
+@cache
+def _sample_tagger() -> Tagger:
+    return tagging.HMMTagger.train(sentence.tagged() for sentence in data.mini_treebank())
+
+
+@dataclass(frozen=True)
+class Analysis(Result[str]):
+    """What each stage made of a `sentence`. The steps are the names of the stages."""
+
+    sentence: str
+    tokens: list[str]
+    stems: list[str]
+    tags: list[str]
+    parse: Parse
+    names: Names
+
+    def trees(self) -> Iterator[Tree]:
+        """The readings of the sentence, one at a time. Punctuation is left out."""
+        words = [token for token, tag in zip(self.tokens, self.tags) if tag != "PUNCT"]
+        return (with_words(tree, iter(words)) for tree in self.parse.trees())
+
+    def _replay(self) -> Iterator[str]:
+        yield from ("text", "tokens", "stems", "tags", "parse", "names")
