@@ -1,0 +1,17 @@
+"""Edit distance, phonetic keys, and spelling correction with and without context."""
+
+from nlpkit.spelling.channel import Channel
+from nlpkit.spelling.checker import SpellChecker
+from nlpkit.spelling.distance import align, edit_distance
+from nlpkit.spelling.phonetic import metaphone, soundex
+from nlpkit.spelling.wordlists import read_misspellings
+
+__all__ = [
+    "Channel",
+    "SpellChecker",
+    "align",
+    "edit_distance",
+    "metaphone",
+    "read_misspellings",
+    "soundex",
+]

@@ -1,0 +1,59 @@
+"""Dictionaries and lists of misspellings, read as people type them."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+import regex
+
+from nlpkit.core.decoding import normalize, numbered_lines
+from nlpkit.core.errors import InputError, Place
+from nlpkit.text.tokens import Token, tokenize
+
+# Letters of any script with their marks and joiners, and apostrophes between them.
+WORD = regex.compile(r"\p{L}[\p{L}\p{M}\u200c\u200d]*(?:['’][\p{L}\p{M}]+)*")
+WORD_AND_NUMBER = regex.compile(rf"""\s*"?({WORD.pattern})"?[\s,;:|]+"?(-?\d[\d.,\s]*?)"?[\s,;]*""")
+
+
+def fold(word: str) -> str:
+    """A word as a dictionary holds it: in small letters, and with a straight apostrophe."""
+    return normalize(word).lower().replace("’", "'")
+
+
+def plain_words(text: str) -> list[Token]:
+    """The tokens worth checking: no numbers or addresses, and neither half of "aren't"."""
+    tokens = tokenize(text)
+    hosts = {token.start for token in tokens if token.kind == "clitic"}
+    words = (token for token in tokens if token.kind == "word" and token.end not in hosts)
+    return [token for token in words if WORD.fullmatch(token.text)]
+
+
+def read_dictionary(text: str, source: str | None = None) -> Counter[str]:
+    """Count the words of a list or of running text. A line may be a word and its count."""
+    counts = Counter[str]()
+    for line in numbered_lines(text, source):
+        if entry := WORD_AND_NUMBER.fullmatch(line.text):
+            counts[fold(entry[1])] += _read_count(entry[2], line.at(entry.start(2)))
+        else:
+            counts.update(map(fold, WORD.findall(line.text)))
+    return counts
+
+
+def _read_count(text: str, place: Place) -> int:
+    if not text.isdecimal() or len(text) > 18 or int(text) == 0:
+        raise InputError(f"A count is a whole number from 1 up, such as 1200, not {text}.", place)
+    return int(text)
+
+
+def read_misspellings(text: str) -> list[tuple[str, str]]:
+    """(word, misspelling) pairs, from lines such as `the: teh hte` or `teh->the, ten`."""
+    return [pair for line in numbered_lines(text) for pair in _pairs(line)]
+
+
+def _pairs(line: Place) -> Iterator[tuple[str, str]]:
+    content = line.text.partition("#")[0].replace("→", "->").strip()
+    if entry := regex.fullmatch(r"(.+?)\s*->\s*(.*\w.*)", content):
+        yield from ((word.strip(), entry[1]) for word in entry[2].split(",") if word.strip())
+    elif entry := regex.fullmatch(r"(.+?)\s*:\s*(.*\w.*)", content):
+        yield from ((entry[1], typed) for typed in entry[2].replace(",", " ").split())
+    elif content:
+        raise InputError("Write “word: misspellings” or “misspelling -> word”.", line)
