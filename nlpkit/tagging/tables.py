@@ -1,18 +1,31 @@
 """Read a table of probabilities as it is typed, or pasted from a spreadsheet or Markdown."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import TypeVar
 
 from nlpkit.core.decoding import numbered_lines
 from nlpkit.core.errors import InputError, NlpkitError, Place
 from nlpkit.core.probability import Probability, format_probability, read_probability
 
 Distribution = Mapping[str, Probability]
+Number = TypeVar("Number")
 TOLERANCE = 1e-6
 
 
 def read_table(text: str, name: str) -> tuple[dict[str, Distribution], dict[str, Place]]:
     """Each row as a distribution over the column headings, and where each row stands."""
+    rows, places = read_cells(text, name, read_probability)
+    for label, row in rows.items():
+        if problem := fault_in(row):
+            raise InputError(f"The row for {label} {problem}", places[label])
+    return rows, places
+
+
+def read_cells(
+    text: str, name: str, read: Callable[[str, Place], Number]
+) -> tuple[dict[str, Mapping[str, Number]], dict[str, Place]]:
+    """Each row's numbers by their column headings, and where each row stands."""
     lines = [line for line in numbered_lines(text, name) if not line.text.lstrip().startswith("#")]
     lines = [line for line in lines if line.text.strip(" \t\xa0|:;,-")]
     if len(lines) < 2:
@@ -30,7 +43,7 @@ def read_table(text: str, name: str) -> tuple[dict[str, Distribution], dict[str,
     for index, (heading, place) in enumerate(header):
         if heading in columns[:index]:
             raise InputError(f"There are two columns for {heading}.", place)
-    rows: dict[str, Distribution] = {}
+    rows: dict[str, Mapping[str, Number]] = {}
     places = {}
     for (label, place), *cells in body:
         if label in rows:
@@ -38,10 +51,8 @@ def read_table(text: str, name: str) -> tuple[dict[str, Distribution], dict[str,
         if len(cells) != len(columns):
             problem = f"Expected a name, then one number for each of {', '.join(columns)}."
             raise InputError(problem, place)
-        rows[label] = {column: read_probability(*cell) for column, cell in zip(columns, cells)}
+        rows[label] = {column: read(*cell) for column, cell in zip(columns, cells)}
         places[label] = place
-        if problem := fault_in(rows[label]):
-            raise InputError(f"The row for {label} {problem}", place)
     return rows, places
 
 

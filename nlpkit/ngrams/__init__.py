@@ -1,0 +1,16 @@
+"""N-gram language models and their smoothing (lessons 2.1 to 2.3)."""
+
+from nlpkit.ngrams.frequencies import fit_power_law, vocabulary_growth
+from nlpkit.ngrams.interpolation import learn_weights
+from nlpkit.ngrams.model import NgramModel
+from nlpkit.ngrams.reader import read_corpus
+from nlpkit.ngrams.turing import good_turing
+
+__all__ = [
+    "NgramModel",
+    "fit_power_law",
+    "good_turing",
+    "learn_weights",
+    "read_corpus",
+    "vocabulary_growth",
+]

@@ -1,0 +1,62 @@
+"""Read a corpus or a table of counts as an exam question prints it."""
+
+import re
+
+from nlpkit.core.decoding import normalize
+from nlpkit.core.errors import InputError, NlpkitError, Place
+from nlpkit.ngrams.counts import Counts, Row
+from nlpkit.tagging.tables import read_cells
+
+MARKER = r"[<⟨〈(\[]\s*[/\\]?\s*[sS]\s*[>⟩〉)\]]"
+BOUNDARY = re.compile(rf"(?<!\w){MARKER}|<[/\\]?[sS]>|\n|\s/\s")
+NUMBERING = re.compile(r"(?m)^[ \t]*(?:\(?\d+[.)]|[sS]\d+[ \t]*[:.]|[-*•])[ \t]+")
+PUNCTUATION = ".,;:!?\"'“”‘’()।॥…"
+TOTALS = ("N", "T")
+
+
+def read_corpus(text: str, *, lowercase: bool = True, punctuation: bool = False) -> list[list[str]]:
+    """Sentences as lists of words. A line end, " / ", <s> or </s> ends a sentence.
+
+    Words are split at spaces. Numbers and bullets that begin a line are dropped, and so is the
+    punctuation around words, unless it is asked for.
+    """
+    text = NUMBERING.sub("", normalize(text))
+    pieces = BOUNDARY.split(text.lower() if lowercase else text)
+    trimmed = "" if punctuation else PUNCTUATION
+    words = ([word.strip(trimmed) for word in piece.split()] for piece in pieces)
+    sentences = [[word for word in sentence if word] for sentence in words if any(sentence)]
+    if not sentences:
+        raise NlpkitError("There are no words here. Type one sentence on each line.")
+    return sentences
+
+
+def read_count(text: str, place: Place) -> int:
+    if not re.fullmatch(r"\d{1,15}|\d{1,3}(,\d{3}){1,4}", text):
+        raise InputError(f"{text!r} is not a count such as 0, 12 or 1,087.", place)
+    return int(text.replace(",", ""))
+
+
+def read_counts(text: str, *, lowercase: bool = True) -> Counts:
+    """A table of bigrams. Columns N and T may give each row's tokens and types in a whole corpus."""
+    table, places = read_cells(text, "counts", read_count)
+    fold = str.lower if lowercase else str
+    columns = [heading for heading in next(iter(table.values())) if heading not in TOTALS]
+    if any(len(set(map(fold, names))) < len(names) for names in (columns, table)):
+        raise NlpkitError("Two rows or two columns differ only in their capitals.")
+    bigrams = {(fold(a), fold(b)): row[b] for a, row in table.items() for b in columns if row[b]}
+    if not bigrams:
+        raise NlpkitError("The table has no counts above 0.")
+    counts = Counts(bigrams)
+    counts.words = [fold(word) for word in columns if fold(word) != "<s>"]
+    for label, cells in table.items():
+        shown = counts[(fold(label),)]
+        whole = Row(shown.counts, cells.get("N", shown.tokens), cells.get("T", shown.types))
+        hidden_tokens, hidden_types = whole.tokens - shown.tokens, whole.types - shown.types
+        if not 0 <= hidden_types <= hidden_tokens or (whole.tokens and not cells.get("T", 1)):
+            problem = f"The N or T of {label} does not fit its counts, which sum to {shown.tokens}."
+            raise InputError(problem, places[label])
+        if whole.tokens:
+            counts.rows[(fold(label),)] = whole
+        counts.is_partial |= hidden_tokens > 0
+        counts.knows_types &= "T" in cells or not hidden_tokens
+    return counts
