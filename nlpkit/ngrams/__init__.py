@@ -2,11 +2,13 @@
 
 from nlpkit.ngrams.frequencies import fit_power_law, vocabulary_growth
 from nlpkit.ngrams.interpolation import learn_weights
+from nlpkit.ngrams.language_id import LanguageIdentifier
 from nlpkit.ngrams.model import NgramModel
 from nlpkit.ngrams.reader import read_corpus
 from nlpkit.ngrams.turing import good_turing
 
 __all__ = [
+    "LanguageIdentifier",
     "NgramModel",
     "fit_power_law",
     "good_turing",

@@ -2,6 +2,7 @@
 
 from nlpkit.spelling.channel import Channel
 from nlpkit.spelling.checker import SpellChecker
+from nlpkit.spelling.context import correct_in_context, english_bigrams
 from nlpkit.spelling.distance import align, edit_distance
 from nlpkit.spelling.phonetic import metaphone, soundex
 from nlpkit.spelling.wordlists import read_misspellings
@@ -10,7 +11,9 @@ __all__ = [
     "Channel",
     "SpellChecker",
     "align",
+    "correct_in_context",
     "edit_distance",
+    "english_bigrams",
     "metaphone",
     "read_misspellings",
     "soundex",

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from nlpkit.core.decoding import FilePath, normalize, read_text
 from nlpkit.core.errors import NlpkitError
-from nlpkit.core.results import Result
+from nlpkit.core.results import Pictured
 from nlpkit.data.packaged import packaged
 from nlpkit.spelling.channel import Channel
 from nlpkit.spelling.phonetic import metaphone, metaphones
-from nlpkit.spelling.wordlists import WORD, fold, plain_words, read_dictionary
+from nlpkit.spelling.wordlists import WORD, fold, plain_words, read_dictionary, replaced
+
+MAX_LETTERS = 100  # Anything longer is not an attempt at a word, and is left alone.
 
 
 class Candidate(NamedTuple):
@@ -79,9 +81,7 @@ class SpellChecker:
     def correct_text(self, text: str) -> str:
         """The text with each word corrected, and all else as it was."""
         text = normalize(text)
-        for token in reversed(plain_words(text)):
-            text = text[: token.start] + self.correct(token.text) + text[token.end :]
-        return text
+        return replaced(text, {token: self.correct(token.text) for token in plain_words(text)})
 
     def rank(self, typed: str) -> "Correction":
         """Score every candidate for what was typed, and put the best first."""
@@ -99,12 +99,16 @@ class SpellChecker:
     def candidates(self, typed: str) -> set[str]:
         """The other words that are within two edits of what was typed, or that sound like it."""
         typed = fold(typed)
-        if not WORD.fullmatch(typed) or len(typed) > self._longest + 2:
+        if len(typed) > MAX_LETTERS or not WORD.fullmatch(typed):
             return set()
-        once = set(self._edits("", typed))
+        once = self._edits("", typed)
         twice = {head + tail for edited in once for head, tail in self._edits(*edited)}
-        near = self.counts.keys() & twice | self.neighbours(typed)
-        return (near | self._by_sound.get(metaphone(typed), set())) - {typed}
+        near = self.neighbours(typed) | (self.counts.keys() & twice)
+        return (near | self.sound_alikes(typed)) - {typed}
+
+    def sound_alikes(self, typed: str) -> set[str]:
+        """The other words that have the same Metaphone key."""
+        return self._by_sound.get(metaphone(typed), set()) - {fold(typed)}
 
     def neighbours(self, typed: str) -> set[str]:
         """The other words that are one edit away."""
@@ -148,10 +152,6 @@ class SpellChecker:
                 alike[key].add(word)
         return alike
 
-    @cached_property
-    def _longest(self) -> int:
-        return max(map(len, self.counts))
-
 
 def in_case_of(typed: str, word: str) -> str:
     """The word with the capitals of what was typed."""
@@ -161,7 +161,7 @@ def in_case_of(typed: str, word: str) -> str:
 
 
 @dataclass(frozen=True)
-class Correction(Result[Candidate]):
+class Correction(Pictured):
     """The `candidates` for what was `typed`, best first, and the `word` that is chosen."""
 
     typed: str
@@ -174,6 +174,3 @@ class Correction(Result[Candidate]):
         if self.is_known or not self.candidates:
             return self.typed
         return in_case_of(self.typed, self.candidates[0].word)
-
-    def _replay(self) -> Iterator[Candidate]:
-        return iter(self.candidates)

@@ -1,7 +1,7 @@
-"""Dictionaries and lists of misspellings, read as people type them."""
+"""Finding the words in a text, a dictionary or a list of misspellings."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import regex
 
@@ -25,6 +25,15 @@ def plain_words(text: str) -> list[Token]:
     hosts = {token.start for token in tokens if token.kind == "clitic"}
     words = (token for token in tokens if token.kind == "word" and token.end not in hosts)
     return [token for token in words if WORD.fullmatch(token.text)]
+
+
+def replaced(text: str, replacements: Mapping[Token, str]) -> str:
+    """The text with other words in place of some of its tokens, which come in order."""
+    pieces, done = [], 0
+    for token, word in replacements.items():
+        pieces += [text[done : token.start], word]
+        done = token.end
+    return "".join(pieces) + text[done:]
 
 
 def read_dictionary(text: str, source: str | None = None) -> Counter[str]:
