@@ -85,7 +85,7 @@ class GoodTuring(Katz):
 
 
 class BackoffStep(NamedTuple):
-    """The word followed `context` so many `times`. `factor` is α, or at last the estimate itself."""
+    """How many `times` the word followed `context`. `factor` is α, or at last the estimate."""
 
     context: Ngram
     times: int

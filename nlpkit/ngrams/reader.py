@@ -37,7 +37,7 @@ def read_count(text: str, place: Place) -> int:
 
 
 def read_counts(text: str, *, lowercase: bool = True) -> Counts:
-    """A table of bigrams. Columns N and T may give each row's tokens and types in a whole corpus."""
+    """A table of bigrams. Columns N and T may give each row's tokens and types in the corpus."""
     table, places = read_cells(text, "counts", read_count)
     fold = str.lower if lowercase else str
     columns = [heading for heading in next(iter(table.values())) if heading not in TOTALS]
