@@ -3,6 +3,7 @@
 from nlpkit.ngrams.frequencies import fit_power_law, vocabulary_growth
 from nlpkit.ngrams.interpolation import learn_weights
 from nlpkit.ngrams.model import NgramModel
+from nlpkit.ngrams.plays import shakespeare_sentences
 from nlpkit.ngrams.reader import read_corpus
 from nlpkit.ngrams.turing import good_turing
 
@@ -12,5 +13,6 @@ __all__ = [
     "good_turing",
     "learn_weights",
     "read_corpus",
+    "shakespeare_sentences",
     "vocabulary_growth",
 ]

@@ -96,9 +96,9 @@ def learn_weights(
     return LearntWeights(ngrams, np.array([mixer.estimates(g[-1], g[:-1]) for g in ngrams]))
 
 
-def deleted_interpolation(sentences: list[list[str]], order: int) -> list[float]:
+def deleted_interpolation(sentences: list[list[str]], order: int) -> list[Fraction]:
     """Learn weights from every tenth sentence, deleted from the counts. None comes out as 0."""
     kept = [sentence for n, sentence in enumerate(sentences) if n % 10]
     learnt = learn_weights(kept or [[]], sentences[::10], order=order)
-    words = len(learnt.ngrams)
-    return [(weight * words + 1) / (words + order + 1) for weight in learnt.weights]
+    credits = [round(weight * len(learnt.ngrams)) + 1 for weight in learnt.weights]
+    return [Fraction(credit, sum(credits)) for credit in credits]

@@ -28,6 +28,7 @@ from nlpkit.ngrams.katz import Backoff, GoodTuring, Katz
 from nlpkit.ngrams.kneser_ney import KneserNey
 from nlpkit.ngrams.reader import read_counts
 from nlpkit.ngrams.sentence import SentenceProbability, perplexity_of
+from nlpkit.ngrams.tables import Redistribution, Table, redistribute, tabulate
 
 METHODS: dict[str, tuple[type[Estimator], str | None]] = {  # Each with the name of its setting.
     "mle": (MaximumLikelihood, None),
@@ -42,7 +43,7 @@ METHODS: dict[str, tuple[type[Estimator], str | None]] = {  # Each with the name
 
 
 class NgramModel(Pictured):
-    """P(word | the `order` − 1 words before it). Make one by `train`, `from_table` or `from_counts`.
+    """P(word | the `order` − 1 words before it), made by `train`, `from_table` or `from_counts`.
 
     All three take these options. `exact` gives fractions. `vocabulary_size` is the V of the
     formulas; left alone, it counts the words seen, </s> and, in a smoothed model, <unk>. The
@@ -123,8 +124,19 @@ class NgramModel(Pictured):
 
     def adjusted_count(self, word: str, context: Words = ()) -> Probability:
         """The count that would give the smoothed probability without smoothing."""
-        tokens = self.counts[self._lookup(word, context)[1]].tokens
+        tokens = self.counts[self._context(context)].tokens
         return self.probability(word, context) * tokens
+
+    def table(
+        self, show: str = "counts", *, words: Words = (), contexts: Iterable[Words] = ()
+    ) -> Table:
+        """The "counts", "probabilities" or "adjusted counts" of some words after some contexts."""
+        rows = [self._context(context) for context in contexts]
+        return tabulate(self, show, rows, as_words(words))
+
+    def redistribution(self, context: Words = ()) -> Redistribution:
+        """Where smoothing moves the probability, after one context."""
+        return redistribute(self, self._context(context))
 
     def backoff(self, word: str, context: Words = ()) -> Backoff:
         """How a Katz model arrives at P(word | context), to step through."""
@@ -168,7 +180,7 @@ class NgramModel(Pictured):
         return words
 
     def _choices(self, context: Words) -> dict[str, Probability]:
-        _, context = self._lookup(END, context, check=False)
+        context = self._context(context)
         words = self.counts[context].counts if self.smoothing == "mle" else self._words
         chances = {word: self.estimator.probability(word, context) for word in words}
         return {word: p for word, p in chances.items() if p and word != UNKNOWN}
@@ -182,14 +194,18 @@ class NgramModel(Pictured):
             self._check_shown(ngram[-1], ngram[:-1])
         return ngrams
 
-    def _lookup(self, word: str, context: Words, check: bool = True) -> tuple[str, Ngram]:
+    def _lookup(self, word: str, context: Words) -> tuple[str, Ngram]:
         """The word and the context as the counts know them."""
+        [word], context = self._known(as_words([word])), self._context(context)
+        if self.counts.is_partial:
+            self._check_shown(word, context)
+        return word, context
+
+    def _context(self, context: Words) -> Ngram:
         before = as_words(context)
-        padding = [START] * self.order if before[:1] == [START] else []
-        *recent, word = self._known([*padding, *before, *as_words([word])][-self.order :])
-        if check and self.counts.is_partial:
-            self._check_shown(word, tuple(recent))
-        return word, tuple(recent)
+        if before[:1] == [START]:
+            before = [START] * self.order + before
+        return tuple(self._known(before[1 - self.order :])) if self.order > 1 else ()
 
     def _known(self, words: list[str]) -> list[str]:
         """If <unk> was counted, it stands in for new words. If not, each has its count of 0."""

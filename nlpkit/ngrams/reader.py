@@ -4,7 +4,7 @@ import re
 
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import InputError, NlpkitError, Place
-from nlpkit.ngrams.counts import Counts, Row
+from nlpkit.ngrams.counts import START, Counts, Ngram, Row
 from nlpkit.tagging.tables import read_cells
 
 MARKER = r"[<⟨〈(\[]\s*[/\\]?\s*[sS]\s*[>⟩〉)\]]"
@@ -43,11 +43,13 @@ def read_counts(text: str, *, lowercase: bool = True) -> Counts:
     columns = [heading for heading in next(iter(table.values())) if heading not in TOTALS]
     if any(len(set(map(fold, names))) < len(names) for names in (columns, table)):
         raise NlpkitError("Two rows or two columns differ only in their capitals.")
-    bigrams = {(fold(a), fold(b)): row[b] for a, row in table.items() for b in columns if row[b]}
+    bigrams: dict[Ngram, int] = {
+        (fold(a), fold(b)): row[b] for a, row in table.items() for b in columns if row[b]
+    }
     if not bigrams:
         raise NlpkitError("The table has no counts above 0.")
     counts = Counts(bigrams)
-    counts.words = [fold(word) for word in columns if fold(word) != "<s>"]
+    counts.words = [fold(word) for word in columns if fold(word) != START]
     for label, cells in table.items():
         shown = counts[(fold(label),)]
         whole = Row(shown.counts, cells.get("N", shown.tokens), cells.get("T", shown.types))

@@ -1,4 +1,4 @@
-"""Two ways to look inside a model: a corner of its table, and one row before and after smoothing."""
+"""Two views of a model: a corner of its table, and one row before and after smoothing."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -39,7 +39,9 @@ def tabulate(
         raise NlpkitError(f"A table cannot show {show!r}. Try: {', '.join(values)}.")
     contexts = contexts or contexts_of(model)[:MAX_SHOWN]
     words = words or sorted(model.counts.words, key=lambda word: word == END)[:MAX_SHOWN]
-    cells = {(*context, word): values[show](word, context) for context in contexts for word in words}
+    cells = {
+        (*context, word): values[show](word, context) for context in contexts for word in words
+    }
     return Table(model, show, contexts, words, cells)
 
 

@@ -2,6 +2,12 @@
 
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.ngrams import (
+    explore_count_table,
+    explore_ngrams,
+    explore_prediction,
+    explore_smoothing,
+)
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.tagging import explore_hmm, explore_tagged_corpus, explore_tagger
@@ -13,10 +19,14 @@ __all__ = [
     "explore_automaton",
     "explore_cky",
     "explore_cnf",
+    "explore_count_table",
     "explore_earley",
     "explore_equivalence",
     "explore_hmm",
+    "explore_ngrams",
+    "explore_prediction",
     "explore_regex",
+    "explore_smoothing",
     "explore_tagged_corpus",
     "explore_tagger",
 ]

@@ -1,12 +1,13 @@
 """Explorers for n-gram models and their smoothing."""
 
+import re
 from collections.abc import Iterable
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
 from nlpkit import data, viz
 from nlpkit.core.errors import NlpkitError, Place
-from nlpkit.core.probability import read_probability
 from nlpkit.ngrams import NgramModel, read_corpus
 from nlpkit.ngrams.counts import START, Words, as_corpus
 from nlpkit.ngrams.model import METHODS
@@ -38,6 +39,7 @@ lunch    4     0    0    0        0     1      0   459   45"""
 WEATHER = "      sun  rain  </s>\n<s>   3    1     0\nsun   5    2     3\nrain  2    4     1"
 
 MARKERS = {"<s> and </s>": (True, True), "<s> only": (True, False), "neither": (False, False)}
+NUMBER = r"(?:\d{1,9}/[1-9]\d{0,8}|\d{0,9}\.\d{1,9}|\d{1,9})"
 ORDERS = [1, 2, 3, 4]
 CORPUS = Field("corpus", read_corpus, rows=7)
 
@@ -97,11 +99,13 @@ def _read_size(text: str) -> int | None:
     return size
 
 
-def _read_numbers(text: str) -> list[Any]:
-    return [read_probability(part.strip(",;"), Place(text)) for part in text.split()]
+def _read_numbers(text: str) -> list[Fraction]:
+    if not re.fullmatch(rf"[\s,;]*(?:{NUMBER}(?:,?\s|;|$)\s*)*", text):
+        raise NlpkitError("Type numbers such as 0.5 or 1/3, with spaces between them.")
+    return [Fraction(number) for number in re.findall(NUMBER, text)]
 
 
-def _settings(smoothing: str, numbers: list[Any]) -> dict[str, Any]:
+def _settings(smoothing: str, numbers: list[Fraction]) -> dict[str, Any]:
     name = METHODS[smoothing][1]
     if not name or not numbers:
         return {}
@@ -154,7 +158,9 @@ def explore_count_table(counts: str | None = None, sentence: str | None = None) 
 
     def run(counts: str, smoothing: str, show: str, sentence: str, **options: Any) -> object:
         model = NgramModel.from_table(counts, smoothing, exact=show == "the sentence", **options)
-        return model.score(_read_sentence(sentence)) if show == "the sentence" else model.table(show)
+        return (
+            model.score(_read_sentence(sentence)) if show == "the sentence" else model.table(show)
+        )
 
     fields = [
         Field("counts", rows=8),
@@ -167,7 +173,7 @@ def explore_count_table(counts: str | None = None, sentence: str | None = None) 
 
 
 def explore_prediction(sentences: Iterable[Words] | None = None) -> Explorer:
-    """Begin a sentence. See what an unsmoothed model of lower-case `sentences` expects, and says."""
+    """Begin a sentence, and see how an unsmoothed model of lower-case `sentences` goes on."""
     if sentences is None:
         sentences = ([word.lower() for word, _ in s.tagged()] for s in data.mini_treebank())
     corpus = as_corpus(sentences)

@@ -79,13 +79,19 @@ def _rung(result: Backoff, step: BackoffStep, is_now: bool) -> Markup:
     counts = katz.counts[context].counts
     words = sorted(counts, key=lambda word: (word != result.word, -counts[word]))[:4]
     lines: list[list[object]] = [
-        [w, counts[w], Cell(number(katz.discounted(w, context)), "now" * is_now * (w == result.word))]
+        [
+            w,
+            counts[w],
+            Cell(number(katz.discounted(w, context)), "now" * is_now * (w == result.word)),
+        ]
         for w in words
     ]
     if others := counts.keys() - words:
         share = number(sum(katz.discounted(word, context) for word in others))
         lines.append([f"{len(others):,} more", sum(counts[word] for word in others), share])
-    lines.append(["saved", "", Cell(number(katz.saved(context)), "now" * is_now * (not step.times))])
+    lines.append(
+        ["saved", "", Cell(number(katz.saved(context)), "now" * is_now * (not step.times))]
+    )
     title = f"After {quoted(context)}" if context else "With no context"
     return titled(title, grid(lines, ["word", "count", "discounted"]))
 
@@ -118,7 +124,9 @@ def _listed(round_: Round) -> str:
 def _credit(result: LearntWeights, weighted: Round, shared: Round, stage: str = "") -> Markup:
     """The weights, and for the first few held-out words each order's estimate and its share."""
     names = [*map(name_of, range(len(weighted.weights) - 1, 0, -1)), "1/V"]
-    weights = [[name, Cell(bar(w), "now" * (stage == "M"))] for name, w in zip(names, weighted.weights)]
+    weights = [
+        [name, Cell(bar(w), "now" * (stage == "M"))] for name, w in zip(names, weighted.weights)
+    ]
     mark = {"E": "now", "M": "from"}.get(stage, "")
     lines = [
         [P(g[-1], g[:-1]), *(Cell(f"{p:.3f} → {s:.0%}", mark) for p, s in zip(estimates, shares))]
@@ -154,7 +162,8 @@ def _(result: LearntWeights) -> Iterator[Frame]:
         )
         yield Frame(
             f"Round {n}, M step: each weight becomes the average of its column, so λ = "
-            f"{_listed(new)}, and perplexity goes from {old.perplexity:,.3f} to {new.perplexity:,.3f}.",
+            f"{_listed(new)}, and perplexity goes from {old.perplexity:,.3f} to "
+            f"{new.perplexity:,.3f}.",
             partial(_credit, result, new, old, "M"),
         )
     for n, later in list(enumerate(result.steps))[ROUNDS_IN_FULL + 1 : -1 : 5]:

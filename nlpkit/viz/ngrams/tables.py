@@ -29,7 +29,9 @@ def describe(model: NgramModel) -> str:
     return f"{name_of(model.order)} model, {model.smoothing}, V = {model.vocabulary_size:,}"
 
 
-def matrix(table: Table, replaced: Mapping[Ngram, Cell] = {}, active: Ngram | None = None) -> Markup:
+def matrix(
+    table: Table, replaced: Mapping[Ngram, Cell] = {}, active: Ngram | None = None
+) -> Markup:
     """Cells whose count is 0 are faint. The totals of the `active` context are marked."""
     model = table.model
     totals = ["N", "T"] if model.smoothing in USES_TYPES else ["N"]
