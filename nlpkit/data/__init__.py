@@ -2,7 +2,7 @@
 
 from nlpkit.core.decoding import read_text
 from nlpkit.data.conllu import read_conllu
-from nlpkit.data.corpora import atis, mini_treebank, shakespeare, treebank
+from nlpkit.data.corpora import atis, language_samples, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.packaged import packaged
 
@@ -10,6 +10,7 @@ __all__ = [
     "atis",
     "download",
     "find",
+    "language_samples",
     "mini_treebank",
     "packaged",
     "read_conllu",

@@ -25,6 +25,12 @@ def mini_treebank() -> list[Sentence]:
     return sentences
 
 
+def language_samples() -> list[tuple[str, str]]:
+    """Forty model-written (language, sentence) pairs, in eight languages."""
+    rows = (line.partition("\t") for line in read_text(SAMPLES / "languages.tsv").split("\n"))
+    return [(language, sentence) for language, _, sentence in rows if sentence]
+
+
 @dataclass(frozen=True, repr=False)
 class Treebank:
     """Sentences to `train` on, to tune on (`dev`) and to `test` on, each read on first use."""

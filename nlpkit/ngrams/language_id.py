@@ -32,13 +32,17 @@ LANGUAGES = {
     "ru": "Russian",
     "es": "Spanish",
 }
+LETTERS = regex.compile(r"\p{L}[\p{L}\p{M}]*")
 COMMONEST = 2000  # How many words of each of those languages are learnt from.
 OTHER_LETTERS = 1000  # A model's <unk> stands for many letters, and each gets only its share.
 
 
-def words_of(text: str) -> list[str]:
+def words_of(text: str, name: str = "The text") -> list[str]:
     """The runs of letters and combining marks, in small letters. Nothing else is evidence."""
-    return regex.findall(r"\p{L}[\p{L}\p{M}]*", normalize(text).lower())
+    words = LETTERS.findall(normalize(text).lower())
+    if not words:
+        raise NlpkitError(f"{name} has no letters, so nothing in it shows a language.")
+    return words
 
 
 def letter_model(words: Mapping[str, int], order: int) -> NgramModel:
@@ -71,10 +75,7 @@ class LanguageIdentifier:
         """Learn each language from a sample of its text."""
         if not isinstance(texts, Mapping) or not texts:
             raise NlpkitError("Expected a dict from the name of each language to a text in it.")
-        samples = {name: Counter(words_of(text)) for name, text in texts.items()}
-        for name, words in samples.items():
-            if not words:
-                raise NlpkitError(f"The sample of {name} has no letters to learn from.")
+        samples = {name: Counter(words_of(text, f"Your {name}")) for name, text in texts.items()}
         return cls({name: letter_model(words, order) for name, words in samples.items()}, order)
 
     @classmethod
@@ -90,8 +91,6 @@ class LanguageIdentifier:
     def identify(self, text: str) -> "Identification":
         """Add up, for each language, the log probability of every letter and every word's end."""
         words = words_of(text)
-        if not words:
-            raise NlpkitError("The text has no letters, so nothing shows its language.")
         ngrams = count_ngrams(words, self.order)
         scores = {
             name: sum(n * math.log2(letter_probability(model, g)) for g, n in ngrams.items())
@@ -163,5 +162,5 @@ def _commonest_words(code: str) -> Counter[str]:
     commonest = Counter(json.loads(gzip.decompress(content))).most_common(COMMONEST)
     words, least = Counter[str](), commonest[-1][1]
     for entry, count in commonest:
-        words.update(dict.fromkeys(words_of(entry), count // least))
+        words.update(dict.fromkeys(LETTERS.findall(entry), count // least))
     return words

@@ -14,9 +14,9 @@ from typing import NamedTuple
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
-from nlpkit.data.corpora import SAMPLES
 from nlpkit.spelling.distance import align
-from nlpkit.spelling.wordlists import fold, read_misspellings
+from nlpkit.spelling.misspellings import SAMPLE, read_misspellings
+from nlpkit.spelling.wordlists import fold
 
 START = "#"  # Stands before the first letter, so that every letter has one before it.
 VOWELS = set("aeiouy")
@@ -86,7 +86,7 @@ class Channel(Pictured):
     @cache
     def english() -> "Channel":
         """The channel learnt from our model-written list of English misspellings."""
-        return Channel.train(read_misspellings(read_text(SAMPLES / "misspellings.txt")))
+        return Channel.train(read_misspellings(read_text(SAMPLE)))
 
     def probability(self, typed: str, word: str) -> float:
         """P(typed | word), given that the word was misspelt: the product over its slips."""

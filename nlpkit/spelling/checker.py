@@ -1,9 +1,11 @@
 """Spelling correction by the noisy channel: the best word has the largest prior × channel."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
+from numbers import Real
 from typing import NamedTuple
 
 from nlpkit.core.decoding import FilePath, normalize, read_text
@@ -37,7 +39,7 @@ class SpellChecker:
             raise NlpkitError("Expected a dict from words to counts. For text, use from_text.")
         self.counts = Counter[str]()
         for word, count in counts.items():
-            if not isinstance(count, int | float) or not count > 0:
+            if not isinstance(count, Real) or not 0 < count < math.inf:
                 raise NlpkitError(f"The count of {word!r} must be above 0, not {count!r}.")
             self.counts[fold(word)] += count
         if not self.counts:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from numbers import Real
 from typing import NamedTuple
 
@@ -57,7 +57,9 @@ def correct_in_context(
     model, checker = model or english_bigrams(), checker or SpellChecker.english()
     tokens, checked = tokenize(text), set(plain_words(text))
     words = [fold(token.text) for token in tokens]
-    channels = {i: channel_of(words[i], checker, trust) for i, t in enumerate(tokens) if t in checked}
+    channels = {
+        i: channel_of(words[i], checker, trust) for i, t in enumerate(tokens) if t in checked
+    }
     undecided = {i: weigh(words, i, channel, model) for i, channel in channels.items()}
     changes = []
     while undecided and (best := max(undecided.values(), key=lambda c: c.odds)).odds > 1:
@@ -70,12 +72,18 @@ def correct_in_context(
 
 def channel_of(typed: str, checker: SpellChecker, trust: float) -> dict[str, float]:
     """P(typed | word) for each word that may have been meant. What was typed is one of them."""
-    if is_word := typed in checker:
-        others = checker.neighbours(typed) | checker.sound_alikes(typed)
+    slipped = {word: (1 - trust) * p for word, p in rivals_of(typed, checker).items()}
+    return {typed: trust if typed in checker or not slipped else 0.0, **slipped}
+
+
+@lru_cache(maxsize=2000)
+def rivals_of(typed: str, checker: SpellChecker) -> dict[str, float]:
+    """The other words, each with the probability of its slips. For a non-word, look further."""
+    if typed in checker:
+        words = checker.neighbours(typed) | checker.sound_alikes(typed)
     else:
-        others = checker.candidates(typed)
-    slipped = {word: (1 - trust) * checker.channel.probability(typed, word) for word in others}
-    return {typed: trust if is_word or not others else 0.0, **slipped}
+        words = checker.candidates(typed)
+    return {word: checker.channel.probability(typed, word) for word in words}
 
 
 def weigh(words: list[str], i: int, channel: dict[str, float], model: NgramModel) -> Choice:

@@ -142,20 +142,21 @@ class Alignment(Result[CellStep]):
     @cached_property
     def edits(self) -> list[Edit]:
         """The columns of the alignment from left to right, matches included."""
-        return [
-            Edit(way.kind, self.source[way.i : i], self.target[way.j : j], way.cost)
-            for i, j, _, way in reversed(self._backtrace())
-        ]
+        return [self.edit(way, i, j) for i, j, _, way in reversed(self.backtrace())]
 
-    def _backtrace(self) -> list[CellStep]:
+    def edit(self, way: Way, i: int, j: int) -> Edit:
+        """What is done by taking that way into cell (i, j)."""
+        return Edit(way.kind, self.source[way.i : i], self.target[way.j : j], way.cost)
+
+    def backtrace(self) -> list[CellStep]:
         """From the last cell, take a cheapest way in, again and again, back to the first."""
         path, i, j = [], len(self.source), len(self.target)
         while i or j:
-            path.append(self._cell(i, j))
+            path.append(self.cell(i, j))
             i, j = path[-1].best.i, path[-1].best.j
         return path
 
-    def _cell(self, i: int, j: int) -> CellStep:
+    def cell(self, i: int, j: int) -> CellStep:
         ways = list(self._ways(i, j))
         return CellStep(i, j, ways, min(ways, key=lambda way: self.table[way.i][way.j] + way.cost))
 
@@ -175,4 +176,4 @@ class Alignment(Result[CellStep]):
     def _replay(self) -> Iterator[CellStep]:
         for i in range(1, len(self.source) + 1):
             for j in range(1, len(self.target) + 1):
-                yield self._cell(i, j)
+                yield self.cell(i, j)

@@ -1,7 +1,7 @@
-"""Finding the words in a text, a dictionary or a list of misspellings."""
+"""Finding the words in a text or a dictionary."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import regex
 
@@ -51,18 +51,3 @@ def _read_count(text: str, place: Place) -> int:
     if not text.isdecimal() or len(text) > 18 or int(text) == 0:
         raise InputError(f"A count is a whole number from 1 up, such as 1200, not {text}.", place)
     return int(text)
-
-
-def read_misspellings(text: str) -> list[tuple[str, str]]:
-    """(word, misspelling) pairs, from lines such as `the: teh hte` or `teh->the, ten`."""
-    return [pair for line in numbered_lines(text) for pair in _pairs(line)]
-
-
-def _pairs(line: Place) -> Iterator[tuple[str, str]]:
-    content = line.text.partition("#")[0].replace("→", "->").strip()
-    if entry := regex.fullmatch(r"(.+?)\s*->\s*(.*\w.*)", content):
-        yield from ((word.strip(), entry[1]) for word in entry[2].split(",") if word.strip())
-    elif entry := regex.fullmatch(r"(.+?)\s*:\s*(.*\w.*)", content):
-        yield from ((entry[1], typed) for typed in entry[2].replace(",", " ").split())
-    elif content:
-        raise InputError("Write “word: misspellings” or “misspelling -> word”.", line)
