@@ -76,9 +76,7 @@ MISTAKES = [
     Mistake(
         "word_errors",
         "You have exchanged deletions and insertions. (word, None) is a deletion.",
-        {
-            "return substitutions, deletions, insertions": "return substitutions, insertions, deletions"
-        },
+        {"deletions, insertions, rate": "insertions, deletions, rate"},
     ),
     Mistake(
         "distance_with_swaps",

@@ -93,7 +93,7 @@ class SpellChecker:
             for word in self.candidates(folded)
         ]
         ranked = sorted(scored, key=lambda candidate: (-candidate.score, candidate.word))
-        return Correction(typed, typed in self, ranked, self.channel)
+        return Correction(typed, typed in self, ranked)
 
     def prior(self, word: str) -> float:
         return self.counts[word] / self._total
@@ -169,7 +169,6 @@ class Correction(Pictured):
     typed: str
     is_known: bool
     candidates: list[Candidate]
-    channel: Channel
 
     @property
     def word(self) -> str:

@@ -97,12 +97,10 @@ def weigh(words: list[str], i: int, channel: dict[str, float], model: NgramModel
 
 def fit(words: list[str], i: int, word: str, model: NgramModel) -> Probability:
     """Those factors of the sentence's probability that depend on `word` standing at place i."""
-    reach = model.order - 1
-    before = [START, *words[max(0, i - reach) : i]][-reach:] if reach else []
-    window = [*before, word, *[*words[i + 1 : i + 1 + reach], END][:reach]]
-    return math.prod(
-        model.probability(window[k], window[:k]) for k in range(len(before), len(window))
-    )
+    before, after = words[max(0, i - model.order) : i], words[i + 1 : i + model.order]
+    window = [START, *before, word, *after, END]
+    affected = range(1 + len(before), len(window))[: model.order]
+    return math.prod(model.probability(window[k], window[:k]) for k in affected)
 
 
 @dataclass(frozen=True)

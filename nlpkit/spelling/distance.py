@@ -68,7 +68,7 @@ def align(
 def fill_table(source: Symbols, target: Symbols, costs: Costs) -> Table:
     """table[i][j] is the distance from the first i of `source` to the first j of `target`."""
     insertion, deletion, substitution, transposition = costs
-    table = [[j * insertion for j in range(len(target) + 1)]]
+    table: Table = [[j * insertion for j in range(len(target) + 1)]]
     for i, a in enumerate(source, 1):
         above, row = table[-1], [i * deletion]
         for j, b in enumerate(target, 1):
