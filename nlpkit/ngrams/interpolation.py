@@ -59,14 +59,18 @@ class Round(NamedTuple):
     perplexity: float
 
 
+def shares_of_credit(weights: np.ndarray, estimates: np.ndarray) -> np.ndarray:
+    """Each order's part of the mixture. `estimates` has a row for each held-out word."""
+    return weights * estimates / (estimates @ weights)[:, None]
+
+
 def expectation_maximization(estimates: np.ndarray) -> Iterator[Round]:
-    """`estimates` has a row for each held-out word and a column for each order."""
+    """From equal weights, improve them until they stop moving."""
     weights = np.full(estimates.shape[1], 1 / estimates.shape[1])
     while True:
-        mixture = estimates @ weights
-        shares = estimates * weights / mixture[:, None]  # E: who gets the credit for each word?
-        yield Round(weights, shares, float(np.exp(-np.log(mixture).mean())))
-        previous, weights = weights, shares.mean(axis=0)  # M: a weight is an average share.
+        shares = shares_of_credit(weights, estimates)  # The E step.
+        yield Round(weights, shares, float(np.exp(-np.log(estimates @ weights).mean())))
+        previous, weights = weights, shares.mean(axis=0)  # The M step.
         if abs(weights - previous).max() < CLOSE_ENOUGH:
             return
 

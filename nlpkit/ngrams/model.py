@@ -187,7 +187,8 @@ class NgramModel(Pictured):
 
     def _ngrams(self, words: list[str], start: bool, end: bool) -> list[Ngram]:
         ngrams = list(ngrams_of(self._known(words), self.order))
-        if not start or (START,) * (self.order - 1) not in self.counts.rows:
+        opening = (START,) * (self.order - 1)
+        if opening and not (start and opening in self.counts.rows):
             ngrams = [ngram[ngram.count(START) :] for ngram in ngrams[1:]]
         ngrams = ngrams if end and END in self._words else ngrams[:-1]
         for ngram in ngrams if self.counts.is_partial else ():

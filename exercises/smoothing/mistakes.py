@@ -1,0 +1,144 @@
+"""Mistakes that students make in the smoothing lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "add_k",
+        "You add V to the total, which is right only when k is 1. Each of the V words gained k.",
+        {"k * len(vocabulary)": "len(vocabulary)"},
+    ),
+    Mistake(
+        "add_k",
+        "Your V is the number of words in the row. It is the size of the whole vocabulary.",
+        {"len(vocabulary)": "len(row)"},
+    ),
+    Mistake(
+        "add_k",
+        "You add k to the total just once. It was added to every one of the V counts.",
+        {"k * len(vocabulary)": "k"},
+    ),
+    Mistake(
+        "add_k",
+        "The unseen words are missing, and they are the point. Go through the vocabulary, not the "
+        "row.",
+        {"in vocabulary}": "in row}"},
+    ),
+    Mistake(
+        "witten_bell",
+        "Each unseen word gets all that was saved. The V - T of them must share it.",
+        {"T / (V - T)": "T"},
+    ),
+    Mistake(
+        "witten_bell",
+        "You divide the savings among all V words, but only the V - T unseen ones get any.",
+        {"T / (V - T)": "T / V"},
+    ),
+    Mistake(
+        "witten_bell",
+        "You divide by N + V, as add-one does. Witten-Bell adds T, the number of different words "
+        "seen.",
+        {"(N + T)": "(N + V)"},
+    ),
+    Mistake(
+        "witten_bell",
+        "When every word was seen, what you save goes to no one. Divide by N in that case.",
+        {"row[word] / N": "row[word] / (N + T)"},
+    ),
+    Mistake(
+        "katz",
+        "Your row sums to less than 1. The unseen words hold only part of lower, so divide by "
+        "that part.",
+        {" / sum(p for word, p in lower.items() if word not in row)": ""},
+    ),
+    Mistake(
+        "katz",
+        "You divide by what lower gives to the seen words. Divide by what it gives to the unseen.",
+        {"if word not in row": "if word in row"},
+    ),
+    Mistake(
+        "katz",
+        "You save d only once. Each of the T words of the row gives up d.",
+        {"d * len(row)": "d"},
+    ),
+    Mistake(
+        "katz",
+        "The seen words keep their whole counts, so the row sums to more than 1. Subtract d from "
+        "each.",
+        {"(row[word] - d)": "row[word]"},
+    ),
+    Mistake(
+        "katz",
+        "When every word was seen, what you save goes to no one. Discount nothing in that case.",
+        {"count / N": "(count - d) / N"},
+    ),
+    Mistake(
+        "continuation",
+        "You add up the counts, which gives the plain unigram. Each context counts once, however "
+        "often the bigram occurred.",
+        {"+= 1": "+= row[word]"},
+    ),
+    Mistake(
+        "continuation",
+        "You divide by the number of bigram tokens. Divide by the number of different bigrams.",
+        {"contexts.total()": "sum(sum(row.values()) for row in table.values())"},
+    ),
+    Mistake(
+        "continuation",
+        "You divide by the number of rows, so the result does not sum to 1. Divide by the number "
+        "of entries in all of them.",
+        {"contexts.total()": "len(table)"},
+    ),
+    Mistake(
+        "continuation",
+        "You count the different words that follow each word. Count those that come before it.",
+        {
+            "contexts.total()": "contexts.total()\n    contexts = {h: len(row) for h, row in "
+            "table.items()}"
+        },
+    ),
+    Mistake(
+        "kneser_ney",
+        "An unseen word has nothing to give up, but you take d from it. Use max(count - d, 0).",
+        {"max(row.get(word, 0) - d, 0)": "(row.get(word, 0) - d)"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "Only your unseen words get a share of the savings. Kneser-Ney interpolates: the seen "
+        "ones do too.",
+        {"saved * p": "saved * p * (word not in row)"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "You save d only once. Each of the T words of the row gives up d.",
+        {"d * len(row)": "d"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "Your T is the size of the vocabulary. It is the number of words in the row.",
+        {"len(row)": "len(lower)"},
+    ),
+    Mistake(
+        "em_round",
+        "Your shares ignore the current weights, so every round gives the same answer. Multiply "
+        "each estimate by its weight.",
+        {"weight * p for": "p for"},
+    ),
+    Mistake(
+        "em_round",
+        "You add up the products and normalise at the end, so likely tokens count for more. Make "
+        "each token's shares sum to 1 first.",
+        {"part / sum(parts)": "part", "len(estimates)": "sum(credit)"},
+    ),
+    Mistake(
+        "em_round",
+        "You return the total shares. Divide by the number of tokens, so that the weights sum to "
+        "1.",
+        {" / len(estimates)": ""},
+    ),
+    Mistake(
+        "em_round",
+        "You give all the credit for a token to the best model. EM shares it in proportion.",
+        {"part / sum(parts)": "i == parts.index(max(parts))"},
+    ),
+]
