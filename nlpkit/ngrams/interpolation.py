@@ -28,7 +28,8 @@ class Interpolated(Estimator):
     def __post_init__(self) -> None:
         super().__post_init__()
         order = self.counts.order
-        given = list(self.weights) or [Fraction(1, order + 1)] * (order + 1)
+        given = list(self.weights) if isinstance(self.weights, Iterable) else [self.weights]
+        given = given or [Fraction(1, order + 1)] * (order + 1)
         if len(given) not in (order, order + 1) or not all(isinstance(w, Real) for w in given):
             raise NlpkitError(
                 f"Give {order} weights, the longest context first, or {order + 1} to include 1/V."

@@ -47,8 +47,8 @@ class Katz(Estimator):
     def alpha(self, context: Ngram) -> Probability:
         """What was saved, over what the shorter context gives to the words that need it."""
         if context not in self._alphas:
-            unwanted = self.lower_share_of_seen(context)
-            self._alphas[context] = self.saved(context) and self.saved(context) / (1 - unwanted)
+            saved, needed = self.saved(context), 1 - self.lower_share_of_seen(context)
+            self._alphas[context] = saved / needed if saved else 0
         return self._alphas[context]
 
     def lower_share_of_seen(self, context: Ngram) -> Probability:

@@ -6,28 +6,36 @@ from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import InputError, NlpkitError, Place
 from nlpkit.ngrams.counts import START, Counts, Ngram, Row
 from nlpkit.tagging.tables import read_cells
+from nlpkit.text import split_sentences
 
-MARKER = r"[<⟨〈(\[]\s*[/\\]?\s*[sS]\s*[>⟩〉)\]]"
-BOUNDARY = re.compile(rf"(?<!\w){MARKER}|<[/\\]?[sS]>|\n|\s/\s")
+MARKER = re.compile(r"[<⟨〈] *[/\\]? *[sS] *[>⟩〉]|(?<!\w)[(\[][/\\]?[sS][)\]]")
+MARKED_SENTENCE = re.compile(r"<[sS]>[^<]*</[sS]>")
 NUMBERING = re.compile(r"(?m)^[ \t]*(?:\(?\d+[.)]|[sS]\d+[ \t]*[:.]|[-*•])[ \t]+")
 PUNCTUATION = ".,;:!?\"'“”‘’()।॥…"
 TOTALS = ("N", "T")
 
 
 def read_corpus(text: str, *, lowercase: bool = True, punctuation: bool = False) -> list[list[str]]:
-    """Sentences as lists of words. A line end, " / ", <s> or </s> ends a sentence.
+    """Sentences as lists of words, which are split at spaces.
 
-    Words are split at spaces. Numbers and bullets that begin a line are dropped, and so is the
-    punctuation around words, unless it is asked for.
+    Numbers and bullets that begin a line are dropped, and so is the punctuation around words,
+    unless it is asked for.
     """
-    text = NUMBERING.sub("", normalize(text))
-    pieces = BOUNDARY.split(text.lower() if lowercase else text)
+    pieces = _sentences_in(NUMBERING.sub("", normalize(text)))
+    pieces = [piece.lower() for piece in pieces] if lowercase else pieces
     trimmed = "" if punctuation else PUNCTUATION
     words = ([word.strip(trimmed) for word in piece.split()] for piece in pieces)
     sentences = [[word for word in sentence if word] for sentence in words if any(sentence)]
     if not sentences:
         raise NlpkitError("There are no words here. Type one sentence on each line.")
     return sentences
+
+
+def _sentences_in(text: str) -> list[str]:
+    """A line end or " / " ends a sentence. So do markers or, if there are none, full stops."""
+    text = MARKED_SENTENCE.sub(lambda sentence: " ".join(sentence[0].split()), text)
+    split = MARKER.split if MARKER.search(text) else split_sentences
+    return [sentence for line in re.split(r"\n|\s/\s", text) for sentence in split(line)]
 
 
 def read_count(text: str, place: Place) -> int:

@@ -46,7 +46,6 @@ __all__ = [
     "explore_pipeline",
     "explore_prediction",
     "explore_regex",
-    "explore_regex",
     "explore_sentences",
     "explore_smoothing",
     "explore_tagged_corpus",

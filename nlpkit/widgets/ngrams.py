@@ -9,11 +9,13 @@ from typing import Any
 from nlpkit import data, viz
 from nlpkit.core.errors import NlpkitError, Place
 from nlpkit.ngrams import NgramModel, read_corpus
-from nlpkit.ngrams.counts import START, Words, as_corpus
+from nlpkit.ngrams.counts import START, Counts, Words, as_corpus
 from nlpkit.ngrams.model import METHODS
-from nlpkit.ngrams.reader import read_count
+from nlpkit.ngrams.reader import read_count, read_counts
 from nlpkit.viz.markup import note, quoted
+from nlpkit.viz.ngrams.sentence import verdict
 from nlpkit.viz.ngrams.smoothing import bar
+from nlpkit.viz.ngrams.tables import matrix
 from nlpkit.viz.views import finish
 from nlpkit.widgets.explorer import Explorer, Field
 
@@ -156,20 +158,24 @@ def explore_smoothing(corpus: str | None = None, sentence: str | None = None) ->
 def explore_count_table(counts: str | None = None, sentence: str | None = None) -> Explorer:
     """Type a table of bigram counts, and see it smoothed, or a sentence worked out from it."""
 
-    def run(counts: str, smoothing: str, show: str, sentence: str, **options: Any) -> object:
-        model = NgramModel.from_table(counts, smoothing, exact=show == "the sentence", **options)
-        return (
-            model.score(_read_sentence(sentence)) if show == "the sentence" else model.table(show)
-        )
+    def run(counts: Counts, smoothing: str, show: str, sentence: str, **chosen: Any) -> object:
+        V = chosen["vocabulary_size"] or (None if counts.is_partial else len(counts.words))
+        model = NgramModel(counts, smoothing, vocabulary_size=V, exact=show == "the sentence")
+        if show == "the sentence":
+            return model.score(_read_sentence(sentence))
+        answer = note(verdict(model.score(_read_sentence(sentence)))) if sentence.strip() else ""
+        return finish(matrix(model.table(show)) + answer)
 
     fields = [
-        Field("counts", rows=8),
+        Field("counts", read_counts, rows=8),
         Field("smoothing", choices=[*METHODS]),
         Field("show", choices=["probabilities", "adjusted counts", "the sentence"]),
         Field("vocabulary_size", _read_size),
         Field("sentence"),
     ]
-    return Explorer(run, fields, TABLES, {"counts": counts, "sentence": sentence})
+    own = {"counts": counts, "smoothing": "mle", "show": "probabilities", "vocabulary_size": ""}
+    given = {**own, "sentence": sentence or ""} if counts else {"sentence": sentence}
+    return Explorer(run, fields, TABLES, given)
 
 
 def explore_prediction(sentences: Iterable[Words] | None = None) -> Explorer:

@@ -17,15 +17,15 @@ MAX_FACTORS = 30
 KEY = legend(now="the word, and its count", from_="its context, and that row’s total")
 
 
-def _verdict(result: SentenceProbability) -> str:
+def verdict(result: SentenceProbability) -> str:
     zeros = [P(g[-1], g[:-1]) for g, p in zip(result.ngrams, result.factors) if p == 0]
     if zeros:
-        return f"The probability is 0, because {zeros[0]} = 0, so the perplexity is infinite."
+        return f"{zeros[0]} = 0, so the sentence has probability 0 and infinite perplexity."
     value = f"10^{result.log_probability / math.log(10):.1f}"
     if len(result.factors) <= MAX_FACTORS and (p := result.probability):
         value = " ≈ ".join(dict.fromkeys([number(p), decimal(p)]))
-    over = counted(len(result.factors), "factor")
-    return f"The probability is {value}. Over {over}, the perplexity is {result.perplexity:,.3f}."
+    over, perplexity = counted(len(result.factors), "factor"), f"{result.perplexity:,.3f}"
+    return f"The sentence has probability {value} and, over {over}, perplexity {perplexity}."
 
 
 def _caption(result: SentenceProbability, step: Factor) -> str:
@@ -80,7 +80,7 @@ def _scene(result: SentenceProbability, table: Table, now: int | None = None) ->
 @draw.register
 def _(result: SentenceProbability) -> Markup:
     fits = len(result.factors) <= MAX_FACTORS
-    return note(_verdict(result)) + (_scene(result, _counts_for(result)) if fits else "")
+    return note(verdict(result)) + (_scene(result, _counts_for(result)) if fits else "")
 
 
 @film.register
@@ -91,4 +91,4 @@ def _(result: SentenceProbability) -> Iterator[Frame]:
     scene = partial(_scene, result, _counts_for(result))
     for n, step in enumerate(result.steps):
         yield Frame(_caption(result, step), partial(scene, n))
-    yield Frame(_verdict(result), scene)
+    yield Frame(verdict(result), scene)

@@ -15,7 +15,7 @@ from nlpkit.viz.ngrams.tables import describe, name_of
 from nlpkit.viz.ngrams.working import P, decimal, number, worked
 from nlpkit.viz.views import Frame, draw, film
 
-MAX_ROWS, ROUNDS_IN_FULL = 8, 3
+MAX_ROWS, ROUNDS_IN_FULL = 10, 3
 
 
 def bar(share: Probability) -> Markup:
