@@ -28,7 +28,8 @@ class Interpolated(Estimator):
     def __post_init__(self) -> None:
         super().__post_init__()
         order = self.counts.order
-        given = list(self.weights) or [Fraction(1, order + 1)] * (order + 1)
+        given = list(self.weights) if isinstance(self.weights, Iterable) else [self.weights]
+        given = given or [Fraction(1, order + 1)] * (order + 1)
         if len(given) not in (order, order + 1) or not all(isinstance(w, Real) for w in given):
             raise NlpkitError(
                 f"Give {order} weights, the longest context first, or {order + 1} to include 1/V."
@@ -59,14 +60,18 @@ class Round(NamedTuple):
     perplexity: float
 
 
+def shares_of_credit(weights: np.ndarray, estimates: np.ndarray) -> np.ndarray:
+    """Each order's part of the mixture. `estimates` has a row for each held-out word."""
+    return weights * estimates / (estimates @ weights)[:, None]
+
+
 def expectation_maximization(estimates: np.ndarray) -> Iterator[Round]:
-    """`estimates` has a row for each held-out word and a column for each order."""
+    """From equal weights, improve them until they stop moving."""
     weights = np.full(estimates.shape[1], 1 / estimates.shape[1])
     while True:
-        mixture = estimates @ weights
-        shares = estimates * weights / mixture[:, None]  # E: who gets the credit for each word?
-        yield Round(weights, shares, float(np.exp(-np.log(mixture).mean())))
-        previous, weights = weights, shares.mean(axis=0)  # M: a weight is an average share.
+        shares = shares_of_credit(weights, estimates)  # The E step.
+        yield Round(weights, shares, float(np.exp(-np.log(estimates @ weights).mean())))
+        previous, weights = weights, shares.mean(axis=0)  # The M step.
         if abs(weights - previous).max() < CLOSE_ENOUGH:
             return
 
