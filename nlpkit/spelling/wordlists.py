@@ -11,7 +11,9 @@ from nlpkit.text.tokens import Token, tokenize
 
 # Letters of any script with their marks and joiners, and apostrophes between them.
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}\u200c\u200d]*(?:['’][\p{L}\p{M}]+)*")
-WORD_AND_NUMBER = regex.compile(rf"""\s*"?({WORD.pattern})"?[\s,;:|]+"?(-?\d[\d.,\s]*?)"?[\s,;]*""")
+WORD_AND_COUNT = regex.compile(
+    rf"""\s*"?({WORD.pattern})"?(?:[\s,;:|]+"?(-?\d[\d.,\s]*?)"?)?[\s,;]*"""
+)
 
 
 def fold(word: str) -> str:
@@ -37,17 +39,23 @@ def replaced(text: str, replacements: Mapping[Token, str]) -> str:
 
 
 def read_dictionary(text: str, source: str | None = None) -> Counter[str]:
-    """Count the words of a list or of running text. A line may be a word and its count."""
+    """Count the words of a list or a text. If most lines end in a number, those are counts."""
+    lines = [line for line in numbered_lines(text, source) if line.text.strip(",; \t")]
+    numbered = sum(line.text.rstrip('",; \t')[-1:].isdecimal() for line in lines)
+    if 2 * numbered <= len(lines):
+        return Counter(fold(word) for line in lines for word in WORD.findall(line.text))
     counts = Counter[str]()
-    for line in numbered_lines(text, source):
-        if entry := WORD_AND_NUMBER.fullmatch(line.text):
-            counts[fold(entry[1])] += _read_count(entry[2], line.at(entry.start(2)))
-        else:
-            counts.update(map(fold, WORD.findall(line.text)))
+    for word, count in map(_read_row, lines):
+        counts[fold(word)] += count
     return counts
 
 
-def _read_count(text: str, place: Place) -> int:
-    if not text.isdecimal() or len(text) > 18 or int(text) == 0:
-        raise InputError(f"A count is a whole number from 1 up, such as 1200, not {text}.", place)
-    return int(text)
+def _read_row(line: Place) -> tuple[str, int]:
+    row = WORD_AND_COUNT.fullmatch(line.text)
+    if not row:
+        raise InputError("In a list with counts, a line is one word and its count: tea 1200.", line)
+    count = row[2] or "1"
+    if not count.isdecimal() or len(count) > 18 or int(count) == 0:
+        problem = f"A count is a whole number from 1 up, such as 1200, not {count}."
+        raise InputError(problem, line.at(row.start(2)))
+    return row[1], int(count)

@@ -85,8 +85,8 @@ def test_candidates_are_those_that_brute_force_finds(dictionary, typed):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_a_dictionary_file(tmp_path, encoding):
     path = tmp_path / "words.txt"
-    path.write_bytes('Café\t12\r\n"tea";3\r\n\r\nng’ombe, tea and tea.'.encode(encoding))
-    assert SpellChecker.from_file(path).counts == {"café": 12, "tea": 5, "ng'ombe": 1, "and": 1}
+    path.write_bytes('Café\t12\r\n"tea";3\r\n\r\nng’ombe\r\ntea,2'.encode(encoding))
+    assert SpellChecker.from_file(path).counts == {"café": 12, "tea": 5, "ng'ombe": 1}
 
 
 def test_a_dictionary_in_another_script():
@@ -102,6 +102,8 @@ def test_added_words_are_known_and_offered_by_the_new_checker_alone():
 def test_bad_input_is_named():
     with pytest.raises(InputError, match=r"line 2: A count .* not 1,200"):
         SpellChecker.from_text("a 1\nb 1,200")
+    with pytest.raises(InputError, match="line 1: In a list with counts"):
+        SpellChecker.from_text("word,count\na,1\nb,2")
     with pytest.raises(InputError, match="line 2"):
         read_misspellings("the: teh\nteh the")
     for bad in [{}, {"a": 0}, {"a": float("inf")}, "a b", {1: 1}]:
