@@ -28,18 +28,23 @@ def accuracy(correct: Callable[[str], str | None], pairs: list[Pair]) -> str:
 
 
 def correction(folder: Path) -> Iterator[Row]:
-    """Each time includes loading the dictionary, and ours includes learning the channel."""
+    """Loading ends with a first correction, since that is when our indexes are built."""
     tests = spelling.read_misspellings(data.read_text(folder / "spell-testset1.txt"))
-    ours, our_time = timed(lambda: accuracy(spelling.SpellChecker.english().correct, tests))
-    peer, peer_time = timed(lambda: accuracy(spellchecker.SpellChecker().correction, tests))
+    english, our_load = timed(spelling.SpellChecker.english)
+    our_load += timed(partial(english.correct, "graffe"))[1]
+    theirs, peer_load = timed(spellchecker.SpellChecker)
+    ours, our_time = timed(partial(accuracy, english.correct, tests))
+    peer, peer_time = timed(partial(accuracy, theirs.correction, tests))
     yield f"Spelling test set 1, {len(tests)} errors, against pyspellchecker", ours, peer, ""
-    ratio = f"{peer_time / our_time:.0f}×"
-    yield "  time, with loading", f"{our_time:.1f} s", f"{peer_time:.1f} s", ratio
+    for what, a, b in [
+        ("  time to correct them", our_time, peer_time),
+        ("  with loading", our_load + our_time, peer_load + peer_time),
+    ]:
+        yield what, f"{a:.1f} s", f"{b:.1f} s", f"{b / a:.0f}×"
 
     tested = {word for word, _ in tests}
     sample = spelling.read_misspellings(data.read_text(SAMPLE))
     apart = [(word, typed) for word, typed in sample if word not in tested]
-    english = spelling.SpellChecker.english()
     strict = spelling.SpellChecker(english.counts, channel=spelling.Channel.train(apart))
     what = f"  without the {len(sample) - len(apart)} training pairs whose word is in the test set"
     yield what, accuracy(strict.correct, tests), "", ""

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import pairwise
+from os.path import commonprefix
 from typing import NamedTuple
 
 from nlpkit.core.decoding import read_text
@@ -49,8 +50,9 @@ class Slip(NamedTuple):
 
 def slips(word: str, typed: str) -> Iterator[Slip]:
     """The mistakes that turn `word` into `typed`. A gap is named with the letter before it."""
-    before = START
-    for kind, source, target, _ in align(word, typed, transposition=1).edits:
+    agreed = len(commonprefix([word, typed]))  # Only the rest needs aligning.
+    before = (START + word)[agreed]
+    for kind, source, target, _ in align(word[agreed:], typed[agreed:], transposition=1).edits:
         meant, got = str(source), str(target)
         if kind == "transposition":  # Letters may also be lost or gained between the two.
             yield Slip(kind, meant[0] + meant[-1], got[0] + got[-1])

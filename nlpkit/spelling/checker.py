@@ -1,11 +1,13 @@
 """Spelling correction by the noisy channel: the best word has the largest prior × channel."""
 
 import math
+from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from numbers import Real
+from os.path import commonprefix
 from typing import NamedTuple
 
 from nlpkit.core.decoding import FilePath, normalize, read_text
@@ -39,7 +41,7 @@ class SpellChecker:
             raise NlpkitError("Expected a dict from words to counts. For text, use from_text.")
         self.counts = Counter[str]()
         for word, count in counts.items():
-            if not isinstance(count, Real) or not 0 < count < math.inf:
+            if not isinstance(count, (int, Real)) or not 0 < count < math.inf:
                 raise NlpkitError(f"The count of {word!r} must be above 0, not {count!r}.")
             self.counts[fold(word)] += count
         if not self.counts:
@@ -103,20 +105,30 @@ class SpellChecker:
         typed = fold(typed)
         if len(typed) > MAX_LETTERS or not WORD.fullmatch(typed):
             return set()
-        once = self._edits("", typed)
-        twice = {head + tail for edited in once for head, tail in self._edits(*edited)}
-        near = self.neighbours(typed) | (self.counts.keys() & twice)
+        near = self.neighbours(typed) | (self.counts.keys() & self._edited_twice(typed))
         return (near | self.sound_alikes(typed)) - {typed}
 
     def sound_alikes(self, typed: str) -> set[str]:
         """The other words that have the same Metaphone key."""
-        return self._by_sound.get(metaphone(typed), set()) - {fold(typed)}
+        return set(self._by_sound.get(metaphone(typed), ())) - {fold(typed)}
 
     def neighbours(self, typed: str) -> set[str]:
         """The other words that are one edit away."""
         typed = fold(typed)
         once = {head + tail for head, tail in self._edits("", typed)}
         return (self.counts.keys() & once) - {typed}
+
+    def _edited_twice(self, typed: str) -> Iterator[str]:
+        """What follows the second edit must be how some word ends, so it cannot come too early."""
+        reach = self._known_ending(typed) + 2
+        for head, tail in self._edits("", typed):
+            yield from map("".join, self._edits(head + tail[:-reach], tail[-reach:]))
+
+    def _known_ending(self, typed: str) -> int:
+        """How many of its last letters are also the last letters of some word."""
+        place = bisect(self._backwards, typed[::-1])
+        closest = self._backwards[max(0, place - 1) : place + 1]
+        return max(len(commonprefix([typed[::-1], word])) for word in closest)
 
     def _edits(self, head: str, tail: str) -> Iterator[tuple[str, str]]:
         """Each way to make one edit in `tail`, as what is then settled and what is still to come.
@@ -147,11 +159,15 @@ class SpellChecker:
         return following
 
     @cached_property
-    def _by_sound(self) -> dict[str, set[str]]:
-        alike = defaultdict(set)
+    def _backwards(self) -> list[str]:
+        return sorted(word[::-1] for word in self.counts)
+
+    @cached_property
+    def _by_sound(self) -> dict[str, list[str]]:
+        alike = defaultdict(list)
         for word, key in zip(self.counts, metaphones(self.counts)):
             if key:
-                alike[key].add(word)
+                alike[key].append(word)
         return alike
 
 

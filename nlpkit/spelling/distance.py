@@ -88,7 +88,7 @@ def swap(source: Symbols, target: Symbols, i: int, j: int, costs: Costs) -> Way 
     inserted between the two, as in ca → ac → abc.
     """
     y, x = source[i - 1], target[j - 1]
-    if costs.transposition is None or x == y or x not in source[:i] or y not in target[:j]:
+    if costs.transposition is None or x not in source[:i] or y not in target[:j] or x == y:
         return None
     deleted, inserted = source[i - 2 :: -1].index(x), target[j - 2 :: -1].index(y)
     cost = costs.transposition + deleted * costs.deletion + inserted * costs.insertion

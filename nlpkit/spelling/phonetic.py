@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from itertools import groupby
 
-from nlpkit.core.decoding import normalize
+from nlpkit.core.decoding import require_text
 
 SOUNDEX_GROUPS = {"bfpv": "1", "cgjkqsxz": "2", "dt": "3", "l": "4", "mn": "5", "r": "6"}
 DIGITS = {letter: digit for letters, digit in SOUNDEX_GROUPS.items() for letter in letters}
@@ -29,13 +29,13 @@ METAPHONE_RULES = [
     (r"gh?", "K"),
     (r"d", "T"),
     (r"(?<=[aeiou])h(?![aeiou])|[wy](?![aeiou])", ""),  # ah, law, day
-    (r"(?<=.)[aeiou]", ""),  # Only a first vowel is kept.
+    (r"\B[aeiou]+", ""),  # Only a first vowel is kept.
 ]
 
 
 def soundex(word: str) -> str:
     """The first letter and three digits, as in the United States census: Robert is R163."""
-    letters = _plain_letters(word)
+    letters = _plain_letters(word).replace("\n", "")
     if not letters:
         return ""
     sounded = letters[0] + re.sub("[hw]", "", letters[1:])
@@ -45,17 +45,17 @@ def soundex(word: str) -> str:
 
 def metaphone(word: str) -> str:
     """The consonant sounds of a word, after Philips's Metaphone: knight and nite are both NT."""
-    return metaphones([word])[0]
+    return metaphones([require_text(word)])[0]
 
 
 def metaphones(words: Iterable[str]) -> list[str]:
     """The keys of many words. With a word to a line, each rule need run only once."""
-    lines = "".join(_plain_letters(word) + "\n" for word in words)
+    lines = _plain_letters("".join(word.replace("\n", "") + "\n" for word in words))
     for spelling, sound in METAPHONE_RULES:
         lines = re.sub(spelling, sound, lines, flags=re.MULTILINE)
     return lines.upper().split("\n")[:-1]
 
 
-def _plain_letters(word: str) -> str:
+def _plain_letters(lines: str) -> str:
     """The letters from a to z, without their accents. Other scripts have no key."""
-    return re.sub("[^a-z]", "", unicodedata.normalize("NFD", normalize(word).casefold()))
+    return re.sub(r"[^a-z\n]", "", unicodedata.normalize("NFD", require_text(lines).casefold()))
