@@ -9,13 +9,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import pairwise
-from os.path import commonprefix
 from typing import NamedTuple
 
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
-from nlpkit.spelling.distance import align
+from nlpkit.spelling.distance import align, shared_start
 from nlpkit.spelling.misspellings import SAMPLE, read_misspellings
 from nlpkit.spelling.wordlists import fold
 
@@ -50,7 +49,7 @@ class Slip(NamedTuple):
 
 def slips(word: str, typed: str) -> Iterator[Slip]:
     """The mistakes that turn `word` into `typed`. A gap is named with the letter before it."""
-    agreed = len(commonprefix([word, typed]))  # Only the rest needs aligning.
+    agreed = shared_start(word, typed)  # Only the rest needs aligning.
     before = (START + word)[agreed]
     for kind, source, target, _ in align(word[agreed:], typed[agreed:], transposition=1).edits:
         meant, got = str(source), str(target)

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from numbers import Real
-from os.path import commonprefix
 from typing import NamedTuple
 
 from nlpkit.core.decoding import FilePath, normalize, read_text
@@ -15,6 +14,7 @@ from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
 from nlpkit.data.packaged import packaged
 from nlpkit.spelling.channel import Channel
+from nlpkit.spelling.distance import shared_start
 from nlpkit.spelling.phonetic import metaphone, metaphones
 from nlpkit.spelling.wordlists import WORD, fold, plain_words, read_dictionary, replaced
 
@@ -128,7 +128,7 @@ class SpellChecker:
         """How many of its last letters are also the last letters of some word."""
         place = bisect(self._backwards, typed[::-1])
         closest = self._backwards[max(0, place - 1) : place + 1]
-        return max(len(commonprefix([typed[::-1], word])) for word in closest)
+        return max(shared_start(typed[::-1], word) for word in closest)
 
     def _edits(self, head: str, tail: str) -> Iterator[tuple[str, str]]:
         """Each way to make one edit in `tail`, as what is then settled and what is still to come.

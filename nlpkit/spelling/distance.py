@@ -70,7 +70,8 @@ def fill_table(source: Symbols, target: Symbols, costs: Costs) -> Table:
     insertion, deletion, substitution, transposition = costs
     table: Table = [[j * insertion for j in range(len(target) + 1)]]
     for i, a in enumerate(source, 1):
-        above, row = table[-1], [i * deletion]
+        above = table[-1]
+        row: list[Cost] = [i * deletion]
         for j, b in enumerate(target, 1):
             diagonal = above[j - 1] + (0 if a == b else substitution)
             best = min(diagonal, above[j] + deletion, row[j - 1] + insertion)
@@ -93,6 +94,12 @@ def swap(source: Symbols, target: Symbols, i: int, j: int, costs: Costs) -> Way 
     deleted, inserted = source[i - 2 :: -1].index(x), target[j - 2 :: -1].index(y)
     cost = costs.transposition + deleted * costs.deletion + inserted * costs.insertion
     return Way(i - 2 - deleted, j - 2 - inserted, "transposition", cost)
+
+
+def shared_start(source: str, target: str) -> int:
+    """How many letters agree before the first difference."""
+    differences = (i for i, (a, b) in enumerate(zip(source, target)) if a != b)
+    return next(differences, min(len(source), len(target)))
 
 
 def _check(source: Symbols, target: Symbols, costs: Costs) -> None:
