@@ -5,8 +5,20 @@ from nlpkit.widgets.automata import explore_automaton, explore_equivalence, expl
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
+from nlpkit.widgets.ngrams import (
+    explore_count_table,
+    explore_ngrams,
+    explore_prediction,
+    explore_smoothing,
+)
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.spelling import (
+    explore_context,
+    explore_edit_distance,
+    explore_languages,
+    explore_spelling,
+)
 from nlpkit.widgets.stems import explore_lemmas, explore_porter
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.taggers import (
@@ -50,28 +62,36 @@ __all__ = [
     "explore_collocations",
     "explore_composition",
     "explore_constraints",
+    "explore_context",
+    "explore_count_table",
     "explore_decision_tree",
     "explore_derivation",
     "explore_earley",
+    "explore_edit_distance",
     "explore_eliza",
     "explore_equivalence",
     "explore_forward",
     "explore_generation",
     "explore_hmm",
     "explore_label_bias",
+    "explore_languages",
     "explore_lemmas",
     "explore_lexicon",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
     "explore_names",
+    "explore_ngrams",
     "explore_patterns",
     "explore_pipeline",
     "explore_porter",
+    "explore_prediction",
     "explore_pronunciation",
     "explore_regex",
     "explore_sentences",
+    "explore_smoothing",
     "explore_spans",
+    "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tokens",
