@@ -1,6 +1,7 @@
 """Read a corpus or a table of counts as an exam question prints it."""
 
 import re
+from collections.abc import Mapping
 
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import InputError, NlpkitError, Place
@@ -12,7 +13,7 @@ MARKER = re.compile(r"[<⟨〈] *[/\\]? *[sS] *[>⟩〉]|(?<!\w)[(\[][/\\]?[sS][
 MARKED_SENTENCE = re.compile(r"<[sS]>[^<]*</[sS]>")
 NUMBERING = re.compile(r"(?m)^[ \t]*(?:\(?\d+[.)]|[sS]\d+[ \t]*[:.]|[-*•])[ \t]+")
 PUNCTUATION = ".,;:!?\"'“”‘’()।॥…"
-TOTALS = ("N", "T")
+TOTALS = {"n": "N", "total": "N", "t": "T"}
 
 
 def read_corpus(text: str, *, lowercase: bool = True, punctuation: bool = False) -> list[list[str]]:
@@ -46,27 +47,40 @@ def read_count(text: str, place: Place) -> int:
 
 def read_counts(text: str, *, lowercase: bool = True) -> Counts:
     """A table of bigrams. Columns N and T may give each row's tokens and types in the corpus."""
-    table, places = read_cells(text, "counts", read_count)
+    table, places = read_cells(normalize(text).replace('"', ""), "counts", read_count)
+    table = {label: cells for label, cells in table.items() if label.lower() != "total"}
     fold = str.lower if lowercase else str
-    columns = [heading for heading in next(iter(table.values())) if heading not in TOTALS]
-    if any(len(set(map(fold, names))) < len(names) for names in (columns, table)):
+    words, totals = _columns_of(table)
+    if any(len(set(map(fold, names))) < len(names) for names in (words, table)):
         raise NlpkitError("Two rows or two columns differ only in their capitals.")
     bigrams: dict[Ngram, int] = {
-        (fold(a), fold(b)): row[b] for a, row in table.items() for b in columns if row[b]
+        (fold(a), fold(b)): cells[b] for a, cells in table.items() for b in words if cells[b]
     }
     if not bigrams:
         raise NlpkitError("The table has no counts above 0.")
     counts = Counts(bigrams)
-    counts.words = [fold(word) for word in columns if fold(word) != START]
+    counts.words = [fold(word) for word in words if fold(word) != START]
     for label, cells in table.items():
-        shown = counts[(fold(label),)]
-        whole = Row(shown.counts, cells.get("N", shown.tokens), cells.get("T", shown.types))
-        hidden_tokens, hidden_types = whole.tokens - shown.tokens, whole.types - shown.types
-        if not 0 <= hidden_types <= hidden_tokens or (whole.tokens and not cells.get("T", 1)):
-            problem = f"The N or T of {label} does not fit its counts, which sum to {shown.tokens}."
-            raise InputError(problem, places[label])
-        if whole.tokens:
-            counts.rows[(fold(label),)] = whole
-        counts.is_partial |= hidden_tokens > 0
-        counts.knows_types &= "T" in cells or not hidden_tokens
+        given = {name: cells[heading] for name, heading in totals.items()}
+        _set_totals(counts, (fold(label),), given, places[label])
     return counts
+
+
+def _columns_of(table: Mapping[str, Mapping[str, int]]) -> tuple[list[str], dict[str, str]]:
+    """The headings of words, and those of N and T. A heading that also has a row is a word."""
+    headings, labels = next(iter(table.values()), {}), {label.lower() for label in table}
+    totals = {TOTALS[h.lower()]: h for h in headings if h.lower() in TOTALS.keys() - labels}
+    return [heading for heading in headings if heading not in totals.values()], totals
+
+
+def _set_totals(counts: Counts, context: Ngram, given: Mapping[str, int], place: Place) -> None:
+    shown = counts[context]
+    whole = Row(shown.counts, given.get("N", shown.tokens), given.get("T", shown.types))
+    more_tokens, more_types = whole.tokens - shown.tokens, whole.types - shown.types
+    if not 0 <= more_types <= more_tokens or (whole.tokens and given.get("T") == 0):
+        problem = f"N or T does not fit the counts of this row, which sum to {shown.tokens}."
+        raise InputError(problem, place)
+    if whole.tokens:
+        counts.rows[context] = whole
+    counts.is_partial |= more_tokens > 0
+    counts.knows_types &= "T" in given or more_tokens == 0

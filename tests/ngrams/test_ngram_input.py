@@ -43,12 +43,18 @@ def test_what_a_corpus_keeps():
     [
         "a b\na 1 1000\nb 2 0",
         ",a,b\r\na,1,1000\r\nb,2,0\r\n",
+        '"","a","b"\n"a","1","1000"\n"b","2","0"',
+        "a b Total\na 1 1000 1001\nb 2 0 2\nTotal 3 1000 1003",
         "first;A;B\nA;1;1000\nB;2;0",
         "| | a | b | N |\n|---|---|---|---|\n| a | 1 | 1,000 | 1,001 |\n| b | 2 | 0 | 2 |",
     ],
 )
 def test_a_table_as_people_paste_it(text):
     assert from_table(text, exact=True).score("b a b").factors == [1, F(1000, 1001)]
+
+
+def test_a_heading_that_has_a_row_is_a_word():
+    assert from_table("N V\nN 1 3\nV 2 0").probability("n", "n") == 0.25
 
 
 def test_a_table_uses_the_markers_that_it_has():
