@@ -8,7 +8,7 @@ from functools import partial
 from nltk import lm
 from nltk.lm.preprocessing import padded_everygram_pipeline
 
-from benchmarks.timing import Row, timed
+from benchmarks.timing import Row, required, timed
 from nlpkit import data
 from nlpkit.ngrams import NgramModel, shakespeare_sentences
 from nlpkit.ngrams.counts import ngrams_of
@@ -25,8 +25,8 @@ def measure() -> Iterator[Row]:
 
 
 def beside_nltk() -> Iterator[Row]:
+    required("ud-ewt")
     treebank = data.treebank()
-    name = "mini treebank" if treebank.is_sample else "ud-ewt"
     dev, test = (
         [[word.form.lower() for word in sentence.words] for sentence in part]
         for part in (treebank.dev, treebank.test)
@@ -36,7 +36,7 @@ def beside_nltk() -> Iterator[Row]:
     _, their_time = timed(lambda: peer.fit(*padded_everygram_pipeline(3, dev)))
     ratio = f"{their_time / our_time:.0f}×"
     yield (
-        f"Train a Kneser-Ney trigram, {name} dev",
+        "Train a Kneser-Ney trigram, ud-ewt dev",
         f"{our_time:.2f} s",
         f"NLTK {their_time:.2f} s",
         ratio,

@@ -8,16 +8,14 @@ from random import Random
 import nltk
 import spellchecker
 
-from benchmarks.timing import Row, timed
-from nlpkit import NlpkitError, data, ngrams, spelling
+from benchmarks.timing import Row, required, timed
+from nlpkit import data, ngrams, spelling
 from nlpkit.spelling.misspellings import SAMPLE, Pair
 
 
 def measure() -> Iterator[Row]:
-    folder = data.find("spelling")
-    if folder is None:
-        raise NlpkitError("This benchmark needs a public corpus: nlpkit data get spelling")
-    yield from correction(folder)
+    required("ud-ewt")
+    yield from correction(required("spelling"))
     yield from distances()
     yield from real_words()
     yield from languages()
@@ -84,7 +82,7 @@ def real_words() -> Iterator[Row]:
         right, wrong = " ".join(words), " ".join(words[:i] + typo + words[i + 1 :])
         restored += spelling.correct_in_context(wrong).corrected == right
         alarms += spelling.correct_in_context(right).corrected != right
-    where = f"{len(clean)} {'sample' if treebank.is_sample else 'ud-ewt test'} sentences"
+    where = f"{len(clean)} ud-ewt test sentences"
     yield f"Planted real-word errors mended, {where}", f"{restored / len(clean):.1%}", "", ""
     yield "  sentences changed when no error is planted", f"{alarms / len(clean):.1%}", "", ""
 
@@ -94,5 +92,5 @@ def languages() -> Iterator[Row]:
     texts = [" ".join(w.form for w in s.words if w.form.isalpha()) for s in treebank.test]
     texts = [text for text in texts if len(text.split()) >= 5]
     share = sum(identify(text).language == "English" for text in texts) / len(texts)
-    where = f"{len(texts):,} {'sample' if treebank.is_sample else 'ud-ewt test'} sentences"
+    where = f"{len(texts):,} ud-ewt test sentences"
     yield f"Found to be English, of 12 languages: {where} of 5+ words", f"{share:.1%}", "", ""

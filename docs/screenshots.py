@@ -7,6 +7,7 @@ from tests.support.jupyterlab import at_step, chromium, running, server, window
 
 SHOTS = [  # The picture's name, its lesson, the code in its cell, and the step to show.
     ("automaton", "module1_words/1.3_automata.ipynb", "Stepper(subsets)", 4),
+    ("transducer", "module1_words/1.9_transducers.ipynb", "Stepper(english.generation(", 5),
     ("trellis", "module2_sequences/2.6_viterbi.ipynb", "Stepper(trellis)", 9),
     ("cky", "module3_syntax/3.6_cky.ipynb", "explore_cky()", 19),
 ]

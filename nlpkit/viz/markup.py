@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from nlpkit.core.errors import InputError
-from nlpkit.core.probability import format_probability
+from nlpkit.core.probability import Probability, format_probability
 
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -68,6 +68,12 @@ def legend(**meanings: str) -> Markup:
     """What each mark means here. Write `from_` for the mark called from."""
     keys = (tag("span", meaning, mark=mark.rstrip("_")) for mark, meaning in meanings.items())
     return tag("p", join(keys, " "), mark="legend")
+
+
+def bar(share: Probability) -> Markup:
+    """A probability as a length, followed by its value."""
+    filled = tag("span", style=f"width:{min(100, 100 * float(share)):.1f}%")
+    return tag("span", filled, mark="gauge") + f" {float(share):.3f}"
 
 
 def problem(error: Exception | str) -> Markup:

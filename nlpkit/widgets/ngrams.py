@@ -12,9 +12,8 @@ from nlpkit.ngrams import NgramModel, read_corpus
 from nlpkit.ngrams.counts import START, Counts, Words, as_corpus
 from nlpkit.ngrams.model import METHODS
 from nlpkit.ngrams.reader import read_count, read_counts
-from nlpkit.viz.markup import note, quoted
+from nlpkit.viz.markup import bar, note, quoted
 from nlpkit.viz.ngrams.sentence import verdict
-from nlpkit.viz.ngrams.smoothing import bar
 from nlpkit.viz.ngrams.tables import matrix
 from nlpkit.viz.views import finish
 from nlpkit.widgets.explorer import Explorer, Field

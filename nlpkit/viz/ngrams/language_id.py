@@ -7,8 +7,7 @@ from markupsafe import Markup
 
 from nlpkit.ngrams.counts import END, START
 from nlpkit.ngrams.language_id import Identification, LetterStep, posterior
-from nlpkit.viz.markup import Cell, grid, legend, note, tag
-from nlpkit.viz.ngrams.smoothing import bar
+from nlpkit.viz.markup import Cell, bar, grid, legend, note, tag
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
 MAX_LETTERS, MAX_ROWS = 400, 6

@@ -5,23 +5,16 @@ from functools import partial
 
 from markupsafe import Markup
 
-from nlpkit.core.probability import Probability
 from nlpkit.ngrams.interpolation import LearntWeights, Round
 from nlpkit.ngrams.katz import Backoff, BackoffStep
 from nlpkit.ngrams.tables import Redistribution
 from nlpkit.ngrams.turing import CountsOfCounts
-from nlpkit.viz.markup import Cell, counted, grid, note, quoted, row, tag, titled
+from nlpkit.viz.markup import Cell, bar, counted, grid, note, quoted, row, tag, titled
 from nlpkit.viz.ngrams.tables import describe, name_of
 from nlpkit.viz.ngrams.working import P, decimal, number, worked
 from nlpkit.viz.views import Frame, draw, film
 
 MAX_ROWS, ROUNDS_IN_FULL = 10, 3
-
-
-def bar(share: Probability) -> Markup:
-    """A probability as a length, followed by its value."""
-    filled = tag("span", style=f"width:{min(100, 100 * float(share)):.1f}%")
-    return tag("span", filled, mark="gauge") + f" {float(share):.3f}"
 
 
 @draw.register

@@ -9,8 +9,7 @@ from nlpkit.spelling.channel import Channel, slips
 from nlpkit.spelling.checker import Candidate, Correction
 from nlpkit.spelling.context import Choice, Proofreading
 from nlpkit.spelling.wordlists import fold
-from nlpkit.viz.markup import Cell, counted, grid, join, note, quoted, row, tag, titled
-from nlpkit.viz.ngrams.smoothing import bar
+from nlpkit.viz.markup import Cell, bar, counted, grid, join, note, quoted, row, tag, titled
 from nlpkit.viz.views import Frame, draw, film
 
 MAX_ROWS = 7
