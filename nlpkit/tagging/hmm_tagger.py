@@ -30,7 +30,7 @@ class HMMTagger(Pictured):
         self._lexicon = dict(lexicon)
         self._tag_totals = np.array([words[tag].total() for tag in self.states])
         self._guess = GUESSERS[unknown](self._lexicon)
-        self._emissions: dict[str, np.ndarray] = {}
+        self._emissions = {word: self._emission(word) for word in self._lexicon}
         table = np.array(
             [[moves[q][r] for r in [*self.states, END]] for q in [START, *self.states]]
         )
@@ -66,16 +66,13 @@ class HMMTagger(Pictured):
 
     def _emission(self, word: str) -> np.ndarray:
         """Bayes' rule: P(word | tag) = P(tag | word) · C(word) / C(tag). A new word counts once."""
-        if word not in self._lexicon:
-            return self._posterior(word) / self._tag_totals
-        if word not in self._emissions:
-            count = self._lexicon[word].sum()
-            self._emissions[word] = self._posterior(word) * count / self._tag_totals
-        return self._emissions[word]
+        count = self._lexicon[word].sum() if word in self._lexicon else 1
+        return self._posterior(word) * count / self._tag_totals
 
     def scores(self, words: Sequence[str]) -> Scores:
         """The probabilities that bear on these words, as arrays indexed by tag."""
-        emission = np.array([self._emission(word) for word in words])
+        known = self._emissions
+        emission = np.array([known[w] if w in known else self._emission(w) for w in words])
         return Scores(self._moves[0, :-1], self._moves[1:, :-1], emission, self._moves[1:, -1])
 
     def __repr__(self) -> str:
