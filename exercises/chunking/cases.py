@@ -119,6 +119,7 @@ TASKS = {
                 "B-NP O I-NP I-NP",
                 "B-PER I-LOC O",
                 "B-NP-TMP I-NP-TMP O",
+                "B-INTJ B-BRAND I-BRAND",
             ]
         ],
         generate=lambda rng, size: (random_tags(rng, size),),
@@ -159,6 +160,7 @@ TASKS = {
             (FACTS[:2], {("word=the", "O"): -1.0, ("ending=ed", "O"): 3.0}, TAGS[:3]),
             (["capital"], {("capital", "B-NP"): 1000.0, ("capital", "O"): 999.0}, ["B-NP", "O"]),
             (["capital"], {("capital", "B-NP"): -1000.0, ("capital", "O"): -999.0}, ["B-NP", "O"]),
+            (["capital"], {("capital", "B-NP"): -1000.0, ("capital", "O"): 1000.0}, ["B-NP", "O"]),
         ],
         generate=random_votes,
         judge=are_close,

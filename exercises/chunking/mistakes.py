@@ -54,6 +54,27 @@ MISTAKES = [
         {"tag[2:]": 'tag.split("-")[1]'},
     ),
     Mistake(
+        "iob_to_spans",
+        "You let I continue a chunk across an O. It continues one only if the word just before it "
+        "is in that chunk.",
+        code="""
+def iob_to_spans(tags):
+    spans = []
+    for i, tag in enumerate(tags):
+        if tag[0] == "I" and spans and spans[-1][0] == tag[2:]:
+            spans[-1] = (tag[2:], spans[-1][1], i + 1)
+        elif tag != "O":
+            spans.append((tag[2:], i, i + 1))
+    return spans
+""",
+    ),
+    Mistake(
+        "iob_to_spans",
+        "lstrip removes any run of those characters, so B-INTJ loses the I of its label. Use a "
+        "slice.",
+        {"tag[2:]": 'tag.lstrip("BI-")'},
+    ),
+    Mistake(
         "span_scores",
         "You pool the spans and forget their sentences. A span in one sentence does not match the "
         "same span in another.",
@@ -105,6 +126,12 @@ MISTAKES = [
         {"[0].isupper()": ".istitle()"},
     ),
     Mistake(
+        "features",
+        "A digit, or a letter of a script with no capitals, equals its own upper case. Use "
+        "isupper().",
+        {"words[i][0].isupper()": "words[i][0] == words[i][0].upper()"},
+    ),
+    Mistake(
         "tag_probabilities",
         "Large scores overflow, and very negative ones all turn into 0. Subtract the largest "
         "score from each before you call exp.",
@@ -127,6 +154,12 @@ MISTAKES = [
         "tag_probabilities",
         "You look up a pair that has no weight. A missing pair counts as 0: use weights.get.",
         {"weights.get((fact, tag), 0)": "weights[fact, tag]"},
+    ),
+    Mistake(
+        "tag_probabilities",
+        "Scores that lie far apart still overflow. Subtract the largest, so that no exponent is "
+        "above 0.",
+        {"max(scores.values())": "min(scores.values())"},
     ),
     Mistake(
         "gradient",

@@ -94,19 +94,29 @@ ONE_WAY = (
     {"A": {"A": 0.5, "B": 0.5}, "B": {"A": 0.0, "B": 1.0}},
     {"A": {"x": 1.0, "y": 0.0}, "B": {"x": 0.0, "y": 1.0}},
 )
+# With these, a short sequence can be very unlikely without being impossible.
+RARE = {"A": {"x": 1e-8, "y": 0.99999999}, "B": {"x": 3e-8, "y": 0.99999997}}
+# The start and the rows list their keys in different orders.
+SHUFFLED = ({"B": 0.3, "A": 0.7}, {"A": {"A": 0.1, "B": 0.9}, "B": {"B": 0.4, "A": 0.6}})
 POSSIBLE = [
     (["x"], START, MOVES, SAYS),
     (["x", "y"], START, MOVES, SAYS),
     (["y", "x", "x"], START, MOVES, SAYS),
     (["x", "x", "y", "x"], START, MOVES, SAYS),
     (["x", "x", "y"], *ONE_WAY),
+    (["x", "x", "x"], START, MOVES, RARE),
+    (["x", "y", "y"], *SHUFFLED, SAYS),
 ]
 PROBLEMS = [([], START, MOVES, SAYS), *POSSIBLE, (["x", "y", "x"], *ONE_WAY)]
 
 TASKS = {
     "forecast": Task(
         forecast_of,
-        edge_cases=[*((START, MOVES, steps) for steps in (0, 1, 2, 200)), (*ONE_WAY[:2], 3)],
+        edge_cases=[
+            *((START, MOVES, steps) for steps in (0, 1, 2, 200)),
+            (*ONE_WAY[:2], 3),
+            (*SHUFFLED, 1),
+        ],
         generate=random_chain,
     ),
     "forward_table": Task(alpha_of, edge_cases=PROBLEMS, generate=random_problem),

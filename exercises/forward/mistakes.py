@@ -33,6 +33,12 @@ def forecast(now, transitions, steps):
 """,
     ),
     Mistake(
+        "forecast",
+        "You pair the numbers by position, but the dicts may list their states in different "
+        "orders. Look each state up by name.",
+        {"column = now": "column = dict(zip(transitions, now.values()))"},
+    ),
+    Mistake(
         "forward_table",
         "You keep the largest way into a cell, which is the Viterbi algorithm. Add them all up.",
         {"sum(": "max("},
@@ -86,6 +92,12 @@ def forecast(now, transitions, steps):
         {"transitions[q][r]": "transitions[r][q]"},
     ),
     Mistake(
+        "backward_table",
+        "You take the observations from left to right while you fill the table from right to left. "
+        "Start with the last one.",
+        {"observations[t]": "observations[-t]"},
+    ),
+    Mistake(
         "posteriors",
         "You use alpha alone, which knows only the observations so far. Multiply by beta, for "
         "those still to come.",
@@ -109,6 +121,12 @@ def forecast(now, transitions, steps):
         {"total == 0": "False"},
     ),
     Mistake(
+        "posteriors",
+        "You treat a tiny probability as 0. Every long sequence is very unlikely, even one that "
+        "is possible: test for exactly 0.",
+        {"total == 0": "total < 1e-12"},
+    ),
+    Mistake(
         "reestimate_transitions",
         "You take beta from the column that the move leaves. It arrives at time t + 1, so use "
         "beta[t + 1].",
@@ -130,6 +148,12 @@ def forecast(now, transitions, steps):
         "reestimate_transitions",
         "A state that is never left has no counts to divide. Keep its old row.",
         {"else dict(row)": "else counts"},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "You treat a tiny sum as 0, but products of probabilities are often tiny. Keep the old row "
+        "only if the sum is exactly 0.",
+        {"if total else": "if total > 1e-12 else"},
     ),
     Mistake(
         "log_likelihood",

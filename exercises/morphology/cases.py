@@ -172,6 +172,8 @@ TASKS = {
             (entries("Start,ab,ab,End Start,ab,cd,End"),),
             (entries("Start,ab,ab,Noun Start,c,c,End Noun,ab,ab,End"),),
             (entries("Start,a,a,End End,,b,Start"),),
+            # State 11 of entry 1 is not state 1 of entry 11.
+            (entries("Start,abcdefghijklm,,End " * 2 + "Start,XY,,End " * 10),),
         ],
         generate=lambda rng, size: (random_lexicon(rng, size),),
         judge=same_relation,

@@ -29,6 +29,12 @@ MISTAKES = [
         {"rest[len(lower) :]": "rest.lstrip(lower)"},
     ),
     Mistake(
+        "analyses",
+        "You stop on reaching End, but entries may lead on from there. Record the analysis, if "
+        "there is one, and keep going.",
+        {"if source == state and": 'if source == state != "End" and'},
+    ),
+    Mistake(
         "transduce",
         "You stop when the text is used up. Arcs that read nothing can still be followed then.",
         {"if source == state and": "if position < len(text) and source == state and"},
@@ -58,6 +64,12 @@ MISTAKES = [
         {"return outputs": 'return outputs - {""}'},
     ),
     Mistake(
+        "transduce",
+        "You stop at a final state once the text is used up. Arcs that read nothing may lead on to "
+        "more outputs.",
+        {"outputs.add(written)": "return outputs.add(written)"},
+    ),
+    Mistake(
         "lexicon_fst",
         "zip stops at the end of the shorter side, so the rest of the longer is lost. Pad with ε.",
         {'zip_longest(upper, lower, fillvalue="")': "zip(upper, lower)"},
@@ -79,6 +91,12 @@ MISTAKES = [
         "You name inner states after the upper side alone, but two entries can have the same one. "
         "Number the entries.",
         {"(number, i)": "(upper, i)"},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "You run two numbers together to name a state, so 1 and 11 give the same name as 11 and 1. "
+        "Use a tuple.",
+        {"(number, i)": 'f"{number}{i}"'},
     ),
     Mistake(
         "insertion_rule",
@@ -103,6 +121,12 @@ MISTAKES = [
         "After the right context you go back to the start, but that character may be the left "
         "context of the next boundary, as in s^s^s.",
         {'("owing", char, char, after)': '("owing", char, char, "plain")'},
+    ),
+    Mistake(
+        "insertion_rule",
+        "A string that ends just after the boundary, such as s^, gets no output. That state is "
+        "final too.",
+        {'{"plain", "left", "join"}': '{"plain", "left"}'},
     ),
     Mistake(
         "compose",

@@ -83,7 +83,9 @@ TASKS = {
     ),
     "facts": Task(
         facts_of,
-        edge_cases=listed("a t at by tr tree oats hop snow box toy fail hiss sayy private oaten"),
+        edge_cases=listed(
+            "a t at by tr tree oats hop snow box toy fail hiss sayy flyy private oaten"
+        ),
         generate=lambda rng, size: with_pattern(invented(rng, size)),
     ),
     "apply_step": Task(
@@ -105,7 +107,7 @@ TASKS = {
         edge_cases=listed(
             "ed ing eed feed agreed bled sing hop cat add crying hoped hopping falling hissing "
             "fizzed seeing filing failing snowed boxed opened conflated troubled realized singing "
-            "needing"
+            "needing cooeed"
         ),
         generate=lambda rng, size: with_pattern(
             invented(rng, size) + rng.choice(["ed", "ing", "ed", "ing", "eed", "ated", ""])

@@ -31,6 +31,12 @@ MISTAKES = [
         {'pattern.endswith("C")': 'pattern and word[len(pattern) - 1] not in "aeiou"'},
     ),
     Mistake(
+        "pattern_of",
+        "You never let a y after a y be a vowel. It is one if the first y is a consonant, as in "
+        "sayyid: look at the pattern so far.",
+        {'pattern.endswith("C")': 'pattern and word[len(pattern) - 1] not in "aeiouy"'},
+    ),
+    Mistake(
         "facts",
         "You count the runs of vowels. One at the very end is followed by no consonant, and adds "
         "nothing to m.",
@@ -94,6 +100,12 @@ MISTAKES = [
         {"stem.endswith(tuple(last_letters))": "stem[-1:] in last_letters"},
     ),
     Mistake(
+        "apply_step",
+        "replace changes the suffix wherever it occurs in the word. Add the replacement to the "
+        "stem.",
+        {"stem + replacement": "word.replace(suffix, replacement)"},
+    ),
+    Mistake(
         "step_1b",
         "When the rule for eed fails, as in feed, you go on to remove ed. Only the longest suffix "
         "is tried.",
@@ -127,6 +139,12 @@ MISTAKES = [
         {' and stem[-1] not in "wxy"': ""},
     ),
     Mistake(
+        "step_1b",
+        "The rule for eed needs m > 0, and a vowel alone is not enough: a consonant must follow "
+        "it.",
+        {'"VC" in pattern[:-3]': '"V" in pattern[:-3]'},
+    ),
+    Mistake(
         "step_5",
         "With m = 1 you have the test the wrong way round. The e stays after a short syllable, as "
         "in rate.",
@@ -151,6 +169,11 @@ MISTAKES = [
         "step_5",
         "When m is 0 the e always stays, as in the and tree.",
         {"m == 1 and": "m <= 1 and"},
+    ),
+    Mistake(
+        "step_5",
+        "*o is false when the stem ends in w, x or y, so with m = 1 the e goes there.",
+        {' and word[-2] not in "wxy"': ""},
     ),
     Mistake(
         "count_errors",
