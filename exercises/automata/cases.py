@@ -4,7 +4,7 @@ from random import Random
 
 from nlpkit import automata
 from nlpkit.automata import Automaton
-from nlpkit.checks import Task
+from nlpkit.checks import CheckFailed, Task
 
 
 def dfa(start: object, finals: set, arcs: str) -> dict:
@@ -74,7 +74,11 @@ def determinized(plain: dict, closures: dict) -> dict:
 
 def is_equivalent_dfa(got: dict, right: dict, *_: object) -> bool:
     machine = from_dfa(got)
-    return machine.is_deterministic and automata.compare(machine, from_dfa(right)).equivalent
+    if (text := automata.compare(machine, from_dfa(right)).counterexample) is not None:
+        raise CheckFailed(
+            f"Your DFA should {'reject' if machine.accepts(text) else 'accept'} {text!r}."
+        )
+    return machine.is_deterministic
 
 
 def with_twins(rng: Random, size: int) -> tuple:

@@ -4,7 +4,7 @@ from itertools import product
 from random import Random
 
 from nlpkit.automata import Transducer
-from nlpkit.checks import Task
+from nlpkit.checks import CheckFailed, Task
 
 LONGEST = 8  # Relations are compared on the pairs that have up to this many characters in all.
 MOST_PATHS = 200_000
@@ -52,7 +52,12 @@ def relation(plain: dict) -> set | None:
 
 
 def same_relation(got: dict, right: dict, *_: object) -> bool:
-    return is_split(got) and relation(got) == relation(right)
+    yours, ours = relation(got), relation(right)
+    if yours is not None and ours is not None and yours != ours:
+        pair = min(yours ^ ours, key=lambda pair: (len("".join(pair)), pair))
+        verdict = "should not relate" if pair in yours else "should relate"
+        raise CheckFailed(f"The machine {verdict} {pair[0]!r} to {pair[1]!r}.")
+    return is_split(got) and yours == ours
 
 
 def random_lexicon(rng: Random, size: int) -> list[tuple]:
@@ -121,7 +126,10 @@ def same_rule(got: dict, right: dict, alphabet: str, left: str, _: str, context:
     texts += [f"{a}^{b}{c}" for a, b, c in product(left, alphabet, context)]
     texts += [f"{a}{b}^{c}" for a, b, c in product(left, alphabet, context)]
     ours, theirs = machine(right), machine(got)
-    return is_split(got) and all(theirs.transduce(t) == ours.transduce(t) for t in texts)
+    for text in texts:
+        if (given := theirs.transduce(text)) != (wanted := ours.transduce(text)):
+            raise CheckFailed(f"For {text!r} your machine writes {given}, not {wanted}.")
+    return is_split(got)
 
 
 def random_rule(rng: Random, size: int) -> tuple:

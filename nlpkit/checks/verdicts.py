@@ -73,7 +73,18 @@ def describe_failure(
     lines = [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
     if judge is equal and not got.problem and len(shown(expected)) > 60:
         lines.append(f"  They first differ {_first_difference(got.value, expected)}.")
+    elif not got.problem and (reason := _judges_reason(got.value, expected, args, judge)):
+        lines.append(f"  {reason}")
     return "\n".join([f"{name} {problem}{'' if problem.endswith('?') else '.'}", *lines])
+
+
+def _judges_reason(got: object, expected: object, args: Sequence[object], judge: Judge) -> str:
+    """A judge may say why an answer is wrong, by raising CheckFailed."""
+    try:
+        judge(plain.copy(got), expected, *args)
+    except Exception as error:
+        return error.message if isinstance(error, CheckFailed) else ""
+    return ""
 
 
 def _first_difference(got: Any, expected: Any, path: str = "") -> str:

@@ -58,7 +58,7 @@ def detect_encoding(content: bytes, name: str = "The text") -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        if re.search(rb"[\xc0-\xff]{4}", content):  # No Western word has four accents in a row.
+        if re.search(rb"[\xa1-\xff]{4}", content):  # No Western word has four accents in a row.
             raise NlpkitError(
                 f"{name} is neither Unicode nor Western European text. "
                 "Save it as UTF-8, or name its encoding (such as cp1251)."

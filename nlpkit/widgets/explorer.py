@@ -34,7 +34,7 @@ class Field:
 
     def _control(self) -> ui.ValueWidget:
         if self.choices:
-            return ui.Dropdown(options=self.choices, layout={"width": "auto"})
+            return ui.Dropdown(options=self.choices, layout={"width": "auto", "max_width": "340px"})
         kind, shape = (ui.Textarea, {"rows": self.rows}) if self.rows > 1 else (ui.Text, {})
         return kind(layout={"width": "auto"}, **shape)
 

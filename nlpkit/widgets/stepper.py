@@ -30,7 +30,7 @@ class Stepper(ui.VBox):
         )
         self._play = ui.Play(interval=PLAY_INTERVAL_MS, show_repeat=False, layout={"width": "auto"})
         ui.jslink((self._play, "value"), (self._slider, "value"))
-        self._counter, self._screen = ui.Label(), screen()
+        self._counter, self._screen = ui.Label(layout={"margin": "2px 10px"}), screen()
         self._backward = [
             self._button("First step", "fast-backward", by=-(10**9)),
             self._button("Previous step", "step-backward", by=-1),

@@ -130,3 +130,11 @@ def test_warnings_cost_nothing_and_arguments_are_copies(capsys):
 def test_a_long_answer_is_told_where_it_differs(cell, where):
     table = {n: [{1, 2}] for n in range(12)}
     assert where in failure(lambda: {**table, 9: cell}, expected=table)
+
+
+def test_a_judge_can_say_why():
+    def is_even(got, *_):
+        raise checks.CheckFailed(f"{got} is odd.")
+
+    with pytest.raises(checks.CheckFailed, match=r"one right answer: +2\n.*\n  3 is odd"):
+        checks.example(lambda: 3, expected=2, judge=is_even)

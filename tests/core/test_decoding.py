@@ -20,11 +20,12 @@ def test_decomposed_text_is_composed(tmp_path):
     assert read_text(tmp_path / "f") == "caf\xe9"
 
 
-def test_another_code_page_is_not_guessed_but_can_be_named(tmp_path):
-    (tmp_path / "f").write_bytes("Привет мир".encode("cp1251"))
+@pytest.mark.parametrize(("text", "encoding"), [("Привет мир", "cp1251"), ("北京", "gbk")])
+def test_another_code_page_is_not_guessed_but_can_be_named(tmp_path, text, encoding):
+    (tmp_path / "f").write_bytes(text.encode(encoding))
     with pytest.raises(NlpkitError, match="name its encoding"):
         read_text(tmp_path / "f")
-    assert read_text(tmp_path / "f", "cp1251") == "Привет мир"
+    assert read_text(tmp_path / "f", encoding) == text
 
 
 @pytest.mark.parametrize(
