@@ -111,6 +111,7 @@ SWAPS = [
     ("", ""),
     ("", "ab"),
     ("ab", "ba"),
+    ("form", "from"),
     ("ca", "abc"),
     ("abc", "cba"),
     ("ab", "ca"),

@@ -33,6 +33,12 @@ MISTAKES = [
         {"a == b": "source[i - 2] == target[j - 2]"},
     ),
     Mistake(
+        "distance_table",
+        "Your costs are rounded down, as in a numpy array of integers. A substitution may cost "
+        "1.5.",
+        {"else substitution": "else int(substitution)"},
+    ),
+    Mistake(
         "backtrace",
         "Your alignment is backwards. You find its last pair first, so reverse the list at the "
         "end.",

@@ -96,6 +96,9 @@ TYPOS = [
     ("hello", "helo"),
     ("until", "untill"),
     ("form", "fron"),
+    ("cat", "oct"),
+    ("cat", "abt"),
+    ("cat", "acts"),
     ("cat", "cog"),
     ("cat", "c"),
 ]

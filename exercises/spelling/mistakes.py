@@ -25,6 +25,11 @@ MISTAKES = [
         {"in alphabet": "in ascii_lowercase"},
     ),
     Mistake(
+        "one_edit",
+        "The empty string is missing. Deleting the only letter of a word is an edit too.",
+        {"found - {word}": 'found - {word, ""}'},
+    ),
+    Mistake(
         "find_slip",
         "At the start of a word, the letter before a deletion or an insertion is #.",
         {'before = "#"': 'before = ""'},
@@ -47,6 +52,12 @@ MISTAKES = [
         "You take any two strings of equal length for a substitution. The rest must agree, and "
         "the edit might be a transposition.",
         {"word[1:] == typed[1:]": "len(word) == len(typed)"},
+    ),
+    Mistake(
+        "find_slip",
+        "You test only half of a transposition. Each of the two letters must be in the other's "
+        "place.",
+        {"word[:2] == typed[:2][::-1]": "word[:1] == typed[1:2]"},
     ),
     Mistake(
         "learn_channel",
@@ -111,5 +122,10 @@ MISTAKES = [
         "soundex",
         "A short code must be padded with zeros to four characters.",
         {'(code + "000")': "code"},
+    ),
+    Mistake(
+        "soundex",
+        "You treat y like h and w. It parts equal digits as a vowel does, so both count.",
+        {'"hw"': '"hwy"'},
     ),
 ]

@@ -38,6 +38,17 @@ MISTAKES = [
         {"not char.isspace()": 'char != " "'},
     ),
     Mistake(
+        "tokenize",
+        "The first character has nothing before it, but text[-1] is the last character of the "
+        "text.",
+        {'" " + text': "text[-1:] + text"},
+    ),
+    Mistake(
+        "tokenize",
+        "Test for a digit with isdecimal. isdigit and isnumeric accept ² as well.",
+        {"before.isdecimal() and after.isdecimal()": "before.isdigit() and after.isdigit()"},
+    ),
+    Mistake(
         "split_sentences",
         "Tokens after the last stop are lost. They make a sentence too.",
         {"if current else": "if ended else"},
@@ -68,6 +79,11 @@ MISTAKES = [
         "split_sentences",
         "The danda is a stop too.",
         {', "।"': ""},
+    ),
+    Mistake(
+        "split_sentences",
+        "The first token has nothing before it, but tokens[-1] is the last token of all.",
+        {'["", *tokens]': "[*tokens[-1:], *tokens]"},
     ),
     Mistake(
         "max_match",
@@ -111,6 +127,12 @@ MISTAKES = [
         "best_pair",
         "Of pairs that tie, you take the largest. Take the smallest.",
         {"min(pairs": "max(pairs", "(-pairs[pair], pair)": "(pairs[pair], pair)"},
+    ),
+    Mistake(
+        "best_pair",
+        "You break ties by the joined strings. Compare the tuples, in which the left symbol "
+        "decides first.",
+        {"(-pairs[pair], pair)": '(-pairs[pair], "".join(pair))'},
     ),
     Mistake(
         "apply_merges",
