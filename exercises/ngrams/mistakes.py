@@ -25,6 +25,11 @@ MISTAKES = [
         {"+= 1": "= 1"},
     ),
     Mistake(
+        "count_ngrams",
+        "You skip an empty sentence. Once it is padded it has one n-gram, which ends in </s>.",
+        {"in corpus:": "in filter(None, corpus):"},
+    ),
+    Mistake(
         "estimate",
         "You divide by the count of all n-grams, which gives a joint probability. Divide by the "
         "total of those with the same context.",
@@ -45,6 +50,12 @@ MISTAKES = [
         "estimate",
         "You condition on the end of the n-gram. Its context is its beginning: ngram[:-1].",
         {"[:-1]] +=": "[1:]] +=", "[:-1]] for": "[1:]] for"},
+    ),
+    Mistake(
+        "estimate",
+        "Your context is just one word, which is too short from trigrams on. It is all but the "
+        "last word: ngram[:-1].",
+        {"[:-1]] +=": "[-2:-1]] +=", "[:-1]] for": "[-2:-1]] for"},
     ),
     Mistake(
         "sentence_probability",
@@ -94,6 +105,12 @@ MISTAKES = [
         "You skip the n-grams of probability 0, which rewards a model for not knowing them. "
         "Return math.inf.",
         {"return math.inf": "factors = [p for p in factors if p]"},
+    ),
+    Mistake(
+        "perplexity",
+        "An n-gram can be in the model with probability 0, which has no logarithm. Test the "
+        "probability, and not just the key.",
+        {"]), 0)": "]), None)", "if 0 in": "if None in"},
     ),
     Mistake(
         "suggest",

@@ -25,6 +25,11 @@ MISTAKES = [
         {"in vocabulary}": "in row}"},
     ),
     Mistake(
+        "add_k",
+        "You add 1 whatever k is. Add k to each count, and k times V to the total.",
+        {"k * len": "len", "+ k)": "+ 1)"},
+    ),
+    Mistake(
         "witten_bell",
         "Each unseen word gets all that was saved. The V - T of them must share it.",
         {"T / (V - T)": "T"},
@@ -44,6 +49,11 @@ MISTAKES = [
         "witten_bell",
         "When every word was seen, what you save goes to no one. Divide by N in that case.",
         {"row[word] / N": "row[word] / (N + T)"},
+    ),
+    Mistake(
+        "witten_bell",
+        "Each unseen word gets a count of 1. The V - T of them share a count of T.",
+        {"T / (V - T)": "1"},
     ),
     Mistake(
         "katz",
@@ -119,6 +129,12 @@ MISTAKES = [
         {"len(row)": "len(lower)"},
     ),
     Mistake(
+        "kneser_ney",
+        "You discount nothing when every word was seen, as Katz does. Here the seen words share "
+        "the savings too, so that row needs no special case.",
+        {"    saved =": "    d *= len(row) < len(lower)\n    saved ="},
+    ),
+    Mistake(
         "em_round",
         "Your shares ignore the current weights, so every round gives the same answer. Multiply "
         "each estimate by its weight.",
@@ -140,5 +156,10 @@ MISTAKES = [
         "em_round",
         "You give all the credit for a token to the best model. EM shares it in proportion.",
         {"part / sum(parts)": "i == parts.index(max(parts))"},
+    ),
+    Mistake(
+        "em_round",
+        "You divide by the number of models. The average is over the tokens.",
+        {"len(estimates)": "len(weights)"},
     ),
 ]

@@ -1,7 +1,7 @@
 """The two laws of word counts. Zipf's and Heaps' are both straight lines on log-log axes."""
 
 from collections.abc import Iterable, Sequence
-from math import exp, log
+from math import exp, inf, log
 from statistics import linear_regression
 
 from nlpkit.core.errors import NlpkitError
@@ -21,8 +21,8 @@ def fit_power_law(values: Sequence[float]) -> tuple[float, float]:
 
     The line is fitted at evenly spaced points on the log axis, or the long tail would decide it.
     """
-    if len(values) < 2 or min(values) <= 0:
-        raise NlpkitError("A power law needs at least two values, all above 0.")
+    if len(values) < 2 or not all(0 < value < inf for value in values):
+        raise NlpkitError("A power law needs at least two values, all finite and above 0.")
     xs = sorted({round(len(values) ** (step / 100)) for step in range(101)})
     b, log_k = linear_regression([log(x) for x in xs], [log(values[x - 1]) for x in xs])
     return exp(log_k), b

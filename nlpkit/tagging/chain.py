@@ -20,6 +20,8 @@ class MarkovChain(Pictured):
     """`transitions[q][r]` = P(r | q), or 0 if left out. Fractions give exact results."""
 
     def __init__(self, transitions: Mapping[str, Distribution]) -> None:
+        if not isinstance(transitions, Mapping):
+            raise NlpkitError("Give the transitions as a dict from each state to its row.")
         self.states = list(transitions)
         if not self.states:
             raise NlpkitError("A chain needs at least one state.")

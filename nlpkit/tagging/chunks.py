@@ -54,6 +54,8 @@ def spans_to_iob(spans: Iterable[tuple[str, int, int]], length: int) -> list[str
 
 def noun_phrase_spans(tree: Tree) -> list[Span]:
     """The base noun phrases of a tree: those with no other noun phrase inside them."""
+    if not isinstance(tree, Tree):
+        raise NlpkitError(f"Expected a tree, but got {tree!r:.60}.")
 
     def within(node: Tree | str, start: int) -> tuple[list[Span], int]:
         if isinstance(node, str):

@@ -33,6 +33,11 @@ class HMM(Pictured):
         emissions: Mapping[str, Distribution],
         end: Distribution | None = None,
     ) -> None:
+        tables = [start, transitions, emissions, {} if end is None else end]
+        if not all(isinstance(table, Mapping) for table in tables) or not all(
+            isinstance(row, Mapping) for row in transitions.values()
+        ):
+            raise NlpkitError("Give each table, and each of its rows, as a dict keyed by name.")
         self.start, self.transitions, self.emissions, self.end = start, transitions, emissions, end
         self.states = list(emissions)
         named = {

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from numbers import Real
 from typing import TypeVar
 
 from nlpkit.core.decoding import numbered_lines
@@ -58,8 +59,10 @@ def read_cells(
 
 def fault_in(distribution: Distribution) -> str:
     """Why this is not a probability distribution, or nothing if it is one."""
+    if not isinstance(distribution, Mapping):
+        return f"must be a dict from each outcome to its probability, not {distribution!r:.60}."
     for outcome, value in distribution.items():
-        if isinstance(value, str) or not 0 <= value <= 1:
+        if not isinstance(value, Real) or not 0 <= value <= 1:
             return f"gives {outcome} the value {value!r}, which is not a probability."
     total = sum(distribution.values())
     if abs(float(total) - 1) <= TOLERANCE:

@@ -105,6 +105,8 @@ def test_a_mistake_in_a_table_is_placed(text, line):
         (lambda: ngrams.good_turing([]), "Nothing"),
         (lambda: ngrams.good_turing("aab").adjusted_count(5), "5 times"),
         (lambda: ngrams.fit_power_law([3]), "two values"),
+        (lambda: ngrams.fit_power_law([3, float("nan")]), "finite"),
+        (lambda: ngrams.fit_power_law([3, float("inf")]), "finite"),
         (lambda: ngrams.shakespeare_sentences("Faustus"), "Faustus"),
     ],
 )

@@ -45,6 +45,9 @@ def test_stationary_agrees_with_linear_algebra(seed):
         ({}, "at least one state"),
         ({"A": {"A": 0.7}}, "sums to 0.7"),
         ({"A": {"A": float("nan")}}, "not a probability"),
+        ({"A": {"A": None}}, "not a probability"),
+        ({"A": [1]}, "must be a dict"),
+        ([[0.5, 0.5], [0.5, 0.5]], "as a dict"),
         ({"A": {"B": 1}}, "B has no row"),
     ],
 )

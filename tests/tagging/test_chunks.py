@@ -50,6 +50,7 @@ def test_the_exercise_of_the_lesson():
         (iob_to_spans, ["O NOUN"], "Tag 2"),
         (spans_to_iob, [[("A", 0, 2), ("B", 1, 3)], 3], "overlaps"),
         (spans_to_iob, [[("A", 2, 4)], 3], "not a part"),
+        (noun_phrase_spans, [[]], "Expected a tree"),
         (evaluate_spans, [[], []], "one or more"),
         (evaluate_spans, [["O O"], ["O"]], "Sentence 1"),
     ],

@@ -1,7 +1,7 @@
 """The MEMM and the CRF."""
 
 import math
-from itertools import pairwise, product
+from itertools import count, pairwise, product
 
 import numpy as np
 import pytest
@@ -92,6 +92,19 @@ def test_it_beats_the_baseline_on_new_text(kind):
         evaluate(each.train(sentences[:240]), sentences[240:]) for each in (kind, UnigramTagger)
     )
     assert ours.accuracy > baseline.accuracy + 0.05
+
+
+def test_the_crf_beats_the_perceptron_on_the_english_web_treebank(ewt):
+    """NLTK's perceptron gets 89.9% on the same split."""
+    dev, test = ([sentence.tagged() for sentence in part] for part in (ewt.dev, ewt.test))
+    assert evaluate(CRFTagger.train(dev), test).accuracy > 0.899
+
+
+@both
+def test_long_training_shows_progress(kind, monkeypatch, capsys):
+    monkeypatch.setattr("nlpkit.core.progress.monotonic", count(step=60).__next__)
+    kind.train(CORPUS)
+    assert f"Training the {kind.__name__}: round 1 of" in capsys.readouterr().out
 
 
 @both

@@ -43,6 +43,19 @@ def test_rows_given_as_dicts_are_checked_too():
         HMM({"A": 1}, {"A": {"A": 1}}, {"A": {"x": 0.4, "y": 0.3}})
 
 
+@pytest.mark.parametrize(
+    "tables",
+    [
+        ([1], [[1]], [[1]]),
+        ({"A": 1}, {"A": [1]}, {"A": {"x": 1}}),
+        ({"A": 1}, {"A": {"A": 1}}, {"A": [1]}),
+    ],
+)
+def test_rows_given_as_lists_are_refused(tables):
+    with pytest.raises(NlpkitError, match="a dict"):
+        HMM(*tables)
+
+
 def test_tagged_text():
     assert tagging.read_tagged("1/2/NUM ;/PUNCT; go/V") == [
         [("1/2", "NUM"), (";", "PUNCT")],
