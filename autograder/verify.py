@@ -3,6 +3,9 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from autograder.lab import Lab
@@ -47,29 +50,39 @@ def mistaken(lab: Lab) -> Iterator[tuple[Mistake, str, str]]:
 def verify(lab: Lab, alternative: str = "") -> Iterator[Finding]:
     """`alternative` is a script that solves every task in a different way."""
 
-    def run(answers: Mapping[str, str]) -> Result:
-        return grade(lab, {f"{lab.notebook}.ipynb": filled_in(lab, answers)})
+    def work(answers: Mapping[str, str]) -> dict[str, bytes]:
+        return {f"{lab.notebook}.ipynb": filled_in(lab, answers)}
 
     right = solutions(lab)
     yield Finding(lab.max_score > 0, f"The tests are worth {lab.max_score:g} points")
-    yield _full_marks(lab, "The solution", run(right))
+    yield _full_marks(lab, "The solution", grade(lab, work(right)))
     if alternative:
         yield _full_marks(
             lab, "The alternative solution", grade(lab, {"other.py": alternative.encode()})
         )
-    earned = [name for name, mark in run({}).marks.items() if mark.points]
+    earned = [name for name, mark in grade(lab, work({})).marks.items() if mark.points]
     yield Finding(not earned, "The untouched release gets 0", f"It passes {', '.join(earned)}.")
     for mistake, cell, code in mistaken(lab):
-        result = run({**right, cell: code})
-        lost = {c.task for c in lab.cells_with("test") if result.marks[c.id].points < c.points}
+        result = grade(_testing_only(lab, cell), work({**right, cell: code}))
+        is_caught = (result.score or 0) < lab.tasks.get(cell, 0)
         hints = [mark.hint for mark in result.marks.values() if mark.hint]
         claim = f"{mistake.task} is caught and told: {mistake.hint}"
-        detail = f"It got the hints {hints}." if cell in lost else "It loses no points: add a case."
-        yield Finding(cell in lost and mistake.hint in hints, claim, detail)
+        detail = f"It got the hints {hints}." if is_caught else "It loses no points: add a case."
+        yield Finding(is_caught and mistake.hint in hints, claim, detail)
     for task in lab.hidden_checks.tasks:
         count = sum(mistake.task == task for mistake in lab.hidden_checks.mistakes)
         claim = f"{task} lists at least {ENOUGH_MISTAKES} mistakes"
         yield Finding(count >= ENOUGH_MISTAKES, claim, f"It lists {count}.")
+
+
+@lru_cache(maxsize=1)
+def _testing_only(lab: Lab, task: str) -> Lab:
+    """The lab without the other tasks' tests, which a mistake in this one need not wait for."""
+    kept = [cell.role != "test" or cell.task == task for cell in lab.cells]
+    source, release = (json.loads(text) for text in (lab.source, lab.release))
+    for notebook in source, release:
+        notebook["cells"] = list(compress(notebook["cells"], kept))
+    return replace(lab, source=json.dumps(source), release=json.dumps(release))
 
 
 def _full_marks(lab: Lab, who: str, result: Result) -> Finding:

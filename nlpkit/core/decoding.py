@@ -58,21 +58,22 @@ def detect_encoding(content: bytes, name: str = "The text") -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
+        if _is_mostly_utf8(content):  # Then it is damaged, and decoding will say where.
+            return "utf-8"
         if re.search(rb"[\xa1-\xff]{4}", content):  # No Western word has four accents in a row.
             raise NlpkitError(
                 f"{name} is neither Unicode nor Western European text. "
                 "Save it as UTF-8, or name its encoding (such as cp1251)."
             ) from None
-        return _utf8_or_western(content)
+        return "cp1252"
     return "utf-8"
 
 
-def _utf8_or_western(content: bytes) -> str:
-    """Damaged UTF-8 is still mostly UTF-8, and should be reported rather than misread."""
+def _is_mostly_utf8(content: bytes) -> bool:
     text = content.decode("utf-8", "replace")
     damaged = text.count("\ufffd")
     sound = sum(not char.isascii() for char in text) - damaged
-    return "utf-8" if sound >= damaged else "cp1252"
+    return sound >= damaged
 
 
 def require_text(text: object) -> str:

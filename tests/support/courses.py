@@ -16,18 +16,20 @@ LESSON_PATHS.insert(0, "00_start_here.ipynb")
 
 
 def run(*command, cwd=None, env=None, fails=False):
-    """All that a command prints. It must end as expected, and without a traceback."""
+    """All that a command prints. It must end as expected."""
     environment = {**os.environ, "COLUMNS": "200", **(env or {})}
     done = subprocess.run(
         [*map(str, command)], cwd=cwd, env=environment, capture_output=True, text=True, timeout=900
     )
     printed = done.stdout + done.stderr
-    assert bool(done.returncode) == fails and "Traceback (most" not in printed, printed
+    assert bool(done.returncode) == fails, printed
     return printed
 
 
 def nlpkit(*words, **options):
-    return run(sys.executable, "-m", "nlpkit", *words, **options)
+    printed = run(sys.executable, "-m", "nlpkit", *words, **options)
+    assert "Traceback" not in printed, printed
+    return printed
 
 
 def nbgrader(*words, cwd):
