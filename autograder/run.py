@@ -72,11 +72,14 @@ class Student:
     def may_change_after(self, cell: int) -> bool:
         """Do the statements from this cell on do more than define new names?"""
         split = self._lines_before(cell)
-        known = {name for line in self.lines[:split] for name in line.statement.binds}
-        return any(
-            not line.statement.is_definition or known & line.statement.binds
-            for line in self.lines[split:]
-        )
+        earlier = {line.statement for line in self.lines[:split]}
+        known = {name for statement in earlier for name in statement.binds}
+        later = {line.statement for line in self.lines[split:]}
+        later -= {
+            *self.lab.released_statements("given", "test"),
+            *(s for s in earlier if s.is_import),
+        }
+        return any(not statement.is_definition or known & statement.binds for statement in later)
 
     def run_up_to(self, cell: int) -> None:
         """Be as a notebook is when it has been run from the top down to this cell."""

@@ -67,10 +67,13 @@ class _Encoder:
 
     def encode(self, value: Any, depth: int) -> Any:
         self.room -= 1
-        if type(value) in (str, float, bool) and self.room >= 0:  # Most values, so be quick.
-            return value
         if depth > MAX_DEPTH or self.room < 0:
             raise NotPlain("data that is too large, or nested too deeply")
+        exact = type(value)  # The commonest types go first, for speed.
+        if exact is str or exact is float or (exact is int and abs(value) < 2**63):
+            return value
+        if exact is tuple or exact is list:
+            return [exact.__name__, *[self.encode(item, depth + 1) for item in value]]
         if isinstance(value, np.generic) and value.dtype.kind in "biufcU":
             value = value.item()
         if isinstance(value, int) and int.bit_length(value) > 63:

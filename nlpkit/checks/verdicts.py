@@ -4,6 +4,7 @@ import inspect
 import math
 import pprint
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -46,8 +47,14 @@ def equal(got: Any, expected: Any, *_: object) -> bool:
 
 
 def is_right(outcome: Outcome, expected: object, args: Sequence[object], judge: Judge) -> bool:
+    if outcome.problem:
+        return False
+    with suppress(ValueError):  # Arrays cannot be compared like this.
+        if (outcome.value == expected) is True:  # The usual case, and much the quickest.
+            return True
     try:
-        return not outcome.problem and bool(judge(plain.copy(outcome.value), expected, *args))
+        got = outcome.value if judge is equal else plain.copy(outcome.value)  # It may be changed.
+        return bool(judge(got, expected, *args))
     except Exception:  # An answer of the wrong shape is simply wrong.
         return False
 

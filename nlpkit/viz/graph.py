@@ -68,7 +68,7 @@ class Graph:
 def _lay_out(nodes: dict[int, float], edges: dict[tuple[int, int], float], start: int) -> Any:
     import pygraphviz
 
-    graph = pygraphviz.AGraph(directed=True, rankdir="LR", nodesep=0.22, ranksep=0.16)
+    graph = pygraphviz.AGraph(directed=True, rankdir="LR", nodesep=0.3, ranksep=0.16)
     graph.node_attr.update(label="", fixedsize="true", height=42 / 72)
     graph.add_node(-1, width=0.01, height=0.01)
     for node, width in nodes.items():
