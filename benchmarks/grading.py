@@ -58,4 +58,6 @@ def _run(course: Course, *words: str) -> tuple[float, float]:
             family = [command, *command.children(recursive=True)]
             peak = max(peak, sum(process.memory_info().rss for process in family))
         time.sleep(0.2)
+    if command.returncode:
+        raise RuntimeError(f"{' '.join(words)} failed")
     return time.monotonic() - start, peak / 2**20
