@@ -108,7 +108,8 @@ def _latest(old: Record | None, handin: Handin, force: bool) -> tuple[Record, Fi
     old = old or Record(handin.student, Result(Work()))
     if files_hash in old.replaced and not force:
         return old, old.result.work
-    new = replace(old, origin=handin.origin, timestamp=_timestamp(handin) or old.timestamp)
+    receipts = handin.receipts() or old.receipts
+    new = replace(old, origin=handin.origin, receipts=receipts, timestamp=_timestamp(receipts))
     if handin.platform:
         new.name, new.platform, new.marked_late = handin.name, handin.platform, handin.marked_late
     if files_hash != old.files_hash:
@@ -132,10 +133,10 @@ def _read(handin: Handin) -> tuple[Files | Work, str]:
     return files, digest.hexdigest()
 
 
-def _timestamp(handin: Handin) -> str:
+def _timestamp(receipts: dict[str, str]) -> str:
     """When it was handed in, in UTC; "?" if there is a timestamp that cannot be read."""
     try:
-        return str(parse_utc(text)) if (text := handin.timestamp()) else ""
+        return str(parse_utc(text)) if (text := receipts.get("timestamp.txt", "").strip()) else ""
     except (ValueError, OverflowError, TypeError):
         return "?"
 
@@ -173,6 +174,6 @@ def publish(course: Course, lab: Lab) -> Report:
 
 def _write_autograded(course: Course, lab: Lab, record: Record) -> None:
     folder = course.folder("autograded", lab.name, record.student)
-    for name, content in lab.files:
+    for name, content in [*lab.files, *((n, text.encode()) for n, text in record.receipts.items())]:
         write_whole(folder / name, content)
     write_whole(folder / f"{lab.notebook}.ipynb", to_json(autograded_notebook(lab, record.result)))

@@ -5,7 +5,7 @@ import re
 import sys
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -19,6 +19,7 @@ from nlpkit.core.errors import NlpkitError
 
 MAX_ENTRIES = 100_000
 PAPERWORK = re.compile(r"readme.*|.*\.(csv|tsv|xlsx?|ods)", re.IGNORECASE)
+RECEIPTS = ("timestamp.txt", "submission_secret.txt")  # Added by nbgrader's exchange.
 MOODLE = re.compile(r"(?P<name>.*)_(?P<id>\d+)_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)")
 CANVAS = [
     re.compile(r"(?P<late>LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?:\d+_|(?=text\.|link\.))(?P<rest>.+)"),
@@ -47,7 +48,7 @@ class Handin:
     def files(self) -> Files:
         allowance, files = archives.Allowance(), {}
         for parts, read in self.entries:
-            if (name := "/".join(parts)) != "timestamp.txt":
+            if (name := "/".join(parts)) not in RECEIPTS:
                 name = f"again/{name}" if name in files else name
                 files[name] = (
                     read() if archives.is_worth_reading(name) or archives.escapes(name) else b""
@@ -55,10 +56,14 @@ class Handin:
                 allowance.spend(len(files[name]))
         return files
 
-    def timestamp(self) -> str:
-        """What nbgrader's exchange recorded, if it was used."""
-        stamps = [entry for entry in self.entries if entry.parts == ("timestamp.txt",)]
-        return decode(stamps[0].read()[:200]).strip() if stamps else ""
+    def receipts(self) -> dict[str, str]:
+        """What nbgrader's exchange recorded, if it was used. It needs them to return feedback."""
+        found = {}
+        for parts, read in self.entries:
+            if len(parts) == 1 and parts[0] in RECEIPTS:
+                with suppress(NlpkitError):
+                    found[parts[0]] = decode(read()[:200])
+        return found
 
 
 class Collected(NamedTuple):

@@ -22,6 +22,7 @@ class Record:
     name: str = ""
     platform: str = ""
     timestamp: str = ""
+    receipts: dict[str, str] = field(default_factory=dict)
     marked_late: bool = False
     origin: str = ""  # The folder or zip that the files came from.
     files_hash: str = ""

@@ -41,8 +41,11 @@ def repair(lab: Lab, files: Files) -> Work:
     """Read every file that can be read, and choose the one with the most tasks attempted."""
     readable: dict[str, list[WorkCell]] = {}
     faults: dict[str, str] = {}
+    handed_out = {PurePosixPath(name).name for name, _ in lab.files}  # The lab has its own copies.
     try:
         for name, content in unpacked(files):
+            if PurePosixPath(name).name in handed_out:
+                continue
             try:
                 readable[_clean(name)] = read_cells(name, content)
             except NlpkitError as error:

@@ -1,5 +1,6 @@
 """Labs that instructors write: from our template, or for stock nbgrader with plain asserts."""
 
+import os
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +16,7 @@ from autograder.score import grade
 from autograder.verify import filled_in, solutions, verify
 from nlpkit import NlpkitError
 from nlpkit.core.files import write_whole
-from tests.support.courses import automatic_marks, hand_in, nbgrader, nlpkit
+from tests.support.courses import automatic_marks, grades, hand_in, nbgrader, nlpkit
 from tests.support.small_lab import NAME, cell, edit_source, work
 
 
@@ -164,3 +165,26 @@ def test_a_written_answer_in_another_file_is_left_for_a_person(lab):
         ["Also handed in: answer.pdf."],
         set(),
     )
+
+
+@pytest.mark.skipif(os.name != "posix", reason="nbgrader's exchange needs POSIX")
+def test_work_goes_out_and_feedback_comes_back_through_the_exchange(course, tmp_path):
+    write_whole(course.folder("source", NAME) / "words.txt", "data")
+    labs.release(course, NAME)
+    (tmp_path / "exchange").mkdir(mode=0o777)
+    student, config = tmp_path / "student", course.root / "nbgrader_config.py"
+    folders = f"c.Exchange.root = {str(tmp_path / 'exchange')!r}\n"
+    folders += f"c.Exchange.cache = {str(tmp_path / 'cache')!r}\n"
+    for path in config, student / config.name:
+        write_whole(path, config.read_text() + folders)
+    nbgrader("release_assignment", NAME, cwd=course.root)
+    for command in "fetch_assignment", "submit":
+        nbgrader(command, NAME, cwd=student)
+    nbgrader("collect", NAME, cwd=course.root)
+    nlpkit("grade", NAME, "--course", course.root)
+    (row,) = grades(course.root, NAME).values()
+    assert (row["status"], row["score"], row["note"]) == ("graded", "0", "No task was attempted.")
+    for command in "generate_feedback", "release_feedback":
+        nbgrader(command, NAME, cwd=course.root)
+    nbgrader("fetch_feedback", NAME, cwd=student)
+    assert len(list(student.glob(f"{NAME}/feedback/*/{NAME}.html"))) == 1
