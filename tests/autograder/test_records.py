@@ -152,7 +152,10 @@ def at_work(run):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="looks for the forked student's process")
-def test_ctrl_c_leaves_no_process_behind(course, lab):
+def test_ctrl_c_leaves_no_process_behind(course, lab, request):
+    # A shell's background job ignores SIGINT, and the grader would inherit that from us.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     hand_in(course.submitted, NAME, {"a": work(lab, "while True: pass")})
     with start(course, "--call-seconds", "1000") as run:
         family = at_work(run)
