@@ -6,8 +6,6 @@ from contextlib import closing, nullcontext
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-from nbgrader.utils import parse_utc
-
 from autograder import gradebook
 from autograder.archives import Refused
 from autograder.autograded import autograded_notebook
@@ -108,8 +106,7 @@ def _latest(old: Record | None, handin: Handin, force: bool) -> tuple[Record, Fi
     old = old or Record(handin.student, Result(Work()))
     if files_hash in old.replaced and not force:
         return old, old.result.work
-    receipts = handin.receipts() or old.receipts
-    new = replace(old, origin=handin.origin, receipts=receipts, timestamp=_timestamp(receipts))
+    new = replace(old, origin=handin.origin, receipts=handin.receipts() or old.receipts)
     if handin.platform:
         new.name, new.platform, new.marked_late = handin.name, handin.platform, handin.marked_late
     if files_hash != old.files_hash:
@@ -131,14 +128,6 @@ def _read(handin: Handin) -> tuple[Files | Work, str]:
     for name, content in files.items():
         digest.update(ascii((name, len(content))).encode() + content)
     return files, digest.hexdigest()
-
-
-def _timestamp(receipts: dict[str, str]) -> str:
-    """When it was handed in, in UTC; "?" if there is a timestamp that cannot be read."""
-    try:
-        return str(parse_utc(text)) if (text := receipts.get("timestamp.txt", "").strip()) else ""
-    except (ValueError, OverflowError, TypeError):
-        return "?"
 
 
 def current_report(course: Course, name: str) -> Report:

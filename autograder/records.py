@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
+from nbgrader.utils import parse_utc
+
 from autograder.repair import Work, WorkCell
 from autograder.score import Mark, Result
 from nlpkit.core.errors import NlpkitError
@@ -21,13 +23,21 @@ class Record:
     result: Result
     name: str = ""
     platform: str = ""
-    timestamp: str = ""
     receipts: dict[str, str] = field(default_factory=dict)
     marked_late: bool = False
     origin: str = ""  # The folder or zip that the files came from.
     files_hash: str = ""
     lab_hash: str = ""
     replaced: list[str] = field(default_factory=list)  # Hashes of files that others stand in for.
+
+    @property
+    def timestamp(self) -> str:
+        """When it was handed in, in UTC; "?" if there is a timestamp that cannot be read."""
+        text = self.receipts.get("timestamp.txt", "").strip()
+        try:
+            return str(parse_utc(text)) if text else ""
+        except (ValueError, OverflowError, TypeError):
+            return "?"
 
 
 def file_stem(student: str) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nlpkit.core.graphs import dependency_order, reachable
 from nlpkit.core.probability import Probability, log
 from nlpkit.grammar.analysis import solve
+from nlpkit.grammar.generation import tree_of
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.rules import Rule, Terminal
 from nlpkit.grammar.tree import Tree
@@ -125,11 +126,3 @@ class Forest:
             for rule, parts in reversed(ways(node, above)):
                 used = [*rules, rule] if rule else rules
                 stack.append(([*((part, above) for part in parts), *rest], used))
-
-
-def tree_of(derivation: list[Rule]) -> Tree:
-    """The tree of a leftmost derivation."""
-    built: list[Tree] = []
-    for lhs, rhs, _ in reversed(derivation):
-        built.append(Tree(lhs, [s.word if isinstance(s, Terminal) else built.pop() for s in rhs]))
-    return built[0]

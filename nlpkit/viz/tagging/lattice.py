@@ -7,7 +7,7 @@ from numbers import Real
 from markupsafe import Markup
 
 from nlpkit.core.errors import NlpkitError
-from nlpkit.core.probability import Probability
+from nlpkit.core.probability import Probability, format_probability
 from nlpkit.viz import svg
 from nlpkit.viz.markup import note, tag
 
@@ -19,6 +19,13 @@ HEIGHT, GUTTER, TOP, TERMINAL = 30, 50, 64, 48
 
 def short(value: Probability) -> str:
     return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+def chance(probability: Probability, log_probability: float) -> str:
+    """A probability in words, or its logarithm if it is too small for a float."""
+    if probability == 0 and log_probability > -math.inf:
+        return f"log probability {log_probability:.1f}"
+    return f"probability {format_probability(probability)}"
 
 
 def move_name(model: str, before: str, after: str, word: str) -> str:

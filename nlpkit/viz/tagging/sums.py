@@ -5,13 +5,13 @@ from functools import partial
 
 from markupsafe import Markup
 
-from nlpkit.core.probability import format_probability
 from nlpkit.tagging.forward_backward import PathSums, SumStep
 from nlpkit.viz.markup import legend, note, quoted, subscript
 from nlpkit.viz.tagging.lattice import (
     Lattice,
     Link,
     Node,
+    chance,
     compare_tables,
     emission_name,
     move_name,
@@ -25,10 +25,7 @@ KEY = legend(now="being filled", from_="added into it")
 
 def _verdict(sums: PathSums) -> str:
     shown = quoted(sums.words[:MAX_WORDS] + ["…"] * (len(sums.words) > MAX_WORDS))
-    chance = f"probability {format_probability(sums.probability)}"
-    if sums.probability == 0 and sums.log_probability > float("-inf"):
-        chance = f"log probability {sums.log_probability:.1f}"
-    return f"Summed over all paths, {shown} has {chance}."
+    return f"Summed over all paths, {shown} has {chance(sums.probability, sums.log_probability)}."
 
 
 def _formula(sums: PathSums, step: SumStep) -> str:

@@ -7,7 +7,6 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from nlpkit.core.probability import format_probability
 from nlpkit.tagging.trellis import Arrival, BackStep, CellStep, Trellis
 from nlpkit.viz.markup import Cell, grid, legend, note, quoted, subscript
 from nlpkit.viz.tagging.lattice import (
@@ -15,6 +14,7 @@ from nlpkit.viz.tagging.lattice import (
     Lattice,
     Link,
     Node,
+    chance,
     compare_tables,
     emission_name,
     move_name,
@@ -32,11 +32,9 @@ def _previous(step: CellStep, way: Arrival) -> Node:
 
 def _verdict(trellis: Trellis) -> str:
     if trellis.path is not None:
-        chance = f"probability {format_probability(trellis.probability)}"
-        if trellis.probability == 0:
-            chance = f"log probability {trellis.log_probability:.1f}"
         shown = " ".join(trellis.path[:MAX_WORDS]) + " …" * (len(trellis.path) > MAX_WORDS)
-        return f"The best path is {shown or 'empty'}, with {chance}."
+        score = chance(trellis.probability, trellis.log_probability)
+        return f"The best path is {shown or 'empty'}, with {score}."
     zero = 0 if trellis.exact else -math.inf
     for word, column, emission in zip(trellis.words, trellis.v, trellis.scores.emission):
         if column.max() == zero:
