@@ -7,6 +7,7 @@ from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
+from nlpkit.data.ratings import similarity_ratings
 
 __all__ = [
     "atis",
@@ -20,5 +21,6 @@ __all__ = [
     "read_conllu",
     "read_text",
     "shakespeare",
+    "similarity_ratings",
     "treebank",
 ]

@@ -1,6 +1,7 @@
 """A lemmatiser in the manner of WordNet's Morphy: undo an ending, then ask the dictionary."""
 
 from functools import cache
+from pathlib import Path
 
 from nlpkit.core.decoding import normalize, read_text
 from nlpkit.core.errors import NlpkitError
@@ -18,16 +19,19 @@ ENDINGS = {
 
 def lemmas(word: str, pos: str = "n") -> list[str]:
     """Every headword that the word could be a form of: a noun, verb, adjective or adverb."""
-    if pos not in PARTS_OF_SPEECH:
-        raise NlpkitError(f"pos must be n, v, a (adjective) or r (adverb), not {pos!r}.")
+    return [guess for guess in base_forms(word, pos) if guess in headwords(pos)]
+
+
+def base_forms(word: str, pos: str, folder: Path | None = None) -> list[str]:
+    """The word, then its listed exceptions or else what is left when an ending is undone."""
     word = normalize(word).lower()
-    guesses = irregular_forms(pos).get(word) or [
+    guesses = irregular_forms(pos, folder).get(word) or [
         word.removesuffix(ending) + replacement
         for ending, replacements in ENDINGS[pos].items()
         if word.endswith(ending)
         for replacement in replacements
     ]
-    return [guess for guess in dict.fromkeys([word, *guesses]) if guess in headwords(pos)]
+    return list(dict.fromkeys([word, *guesses]))
 
 
 def lemmatize(word: str, pos: str = "n") -> str:
@@ -39,20 +43,28 @@ def lemmatize(word: str, pos: str = "n") -> str:
 @cache
 def headwords(pos: str) -> dict[str, int]:
     """WordNet's headwords, each with how many of its senses were met in a sense-tagged corpus."""
-    rows = _rows(f"index.{PARTS_OF_SPEECH[pos]}")
+    rows = map(str.split, wordnet_lines(f"index.{spelt_out(pos)}"))
     return {row[0].replace("_", " "): int(row[5 + int(row[3])]) for row in rows}
 
 
 @cache
-def irregular_forms(pos: str) -> dict[str, list[str]]:
+def irregular_forms(pos: str, folder: Path | None = None) -> dict[str, list[str]]:
     """WordNet's exceptions, such as geese, each with its lemmas."""
     forms: dict[str, list[str]] = {}
-    for row in _rows(f"{PARTS_OF_SPEECH[pos]}.exc"):
-        form, *bases = (entry.replace("_", " ") for entry in row)
+    for line in wordnet_lines(f"{spelt_out(pos)}.exc", folder):
+        form, *bases = (entry.replace("_", " ") for entry in line.split())
         forms.setdefault(form, []).extend(bases)
     return forms
 
 
-def _rows(name: str) -> list[list[str]]:
-    lines = read_text(packaged("wordnet") / name).split("\n")
-    return [line.split() for line in lines if line[:1].strip()]  # The licence is indented.
+def spelt_out(pos: str) -> str:
+    """A part of speech as it appears in the names of WordNet's files."""
+    if pos not in PARTS_OF_SPEECH:
+        raise NlpkitError(f"pos must be n, v, a (adjective) or r (adverb), not {pos!r}.")
+    return PARTS_OF_SPEECH[pos]
+
+
+def wordnet_lines(name: str, folder: Path | None = None) -> list[str]:
+    """The entries of one of WordNet's files, in the installed copy unless a folder is named."""
+    lines = read_text((folder or packaged("wordnet")) / name).split("\n")
+    return [line for line in lines if line[:1].strip()]  # The licence is indented.

@@ -1,0 +1,216 @@
+"""WordNet: sets of synonyms, and the relations between them. Entries are parsed when needed."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from nlpkit.core.decoding import FilePath, read_text, require_text
+from nlpkit.core.errors import NlpkitError
+from nlpkit.core.graphs import reachable
+from nlpkit.core.results import Pictured
+from nlpkit.data.packaged import packaged
+from nlpkit.morphology.lemmatizer import PARTS_OF_SPEECH, base_forms, spelt_out, wordnet_lines
+
+RELATIONS = {  # By the symbols of WordNet's files. Each says what the target is to the source.
+    "@": "hypernym", "@i": "instance of", "~": "hyponym", "~i": "instance", "!": "antonym",
+    "%p": "part", "%m": "member", "%s": "substance",
+    "#p": "part of", "#m": "member of", "#s": "substance of",
+    "*": "entails", ">": "causes", "$": "verb group", "&": "similar to", "^": "see also",
+    "=": "attribute", "+": "derivation", "\\": "pertains to", "<": "participle of",
+    ";c": "subject", ";r": "region", ";u": "usage",
+    "-c": "subject of", "-r": "region of", "-u": "usage of",
+}  # fmt: skip
+
+
+class Link(NamedTuple):
+    """Most relations join whole synsets. Some, like antonymy, join one of the `words` of each."""
+
+    relation: str
+    target: "Synset"
+    words: tuple[str, str] | None
+
+
+@dataclass(eq=False, repr=False)
+class Synset(Pictured):
+    """One sense, with the `words` that can express it."""
+
+    wordnet: "WordNet"
+    pos: str
+    offset: int
+    topic: str
+    words: list[str]
+    gloss: str
+    _pointers: list[tuple[str, str, int, int, int]]  # Relation, pos, offset, and two word numbers.
+
+    @cached_property
+    def name(self) -> str:
+        """bass.n.07 is the seventh sense of the noun bass."""
+        word = self.words[0].lower()
+        offsets = self.wordnet._offsets(word, self.pos)
+        number = offsets.index(self.offset) + 1 if self.offset in offsets else 0
+        return f"{word.replace(' ', '_')}.{self.pos}.{number:02}"
+
+    @property
+    def definition(self) -> str:
+        """The gloss as far as its first example."""
+        return re.split(r'[;:]\s*"', self.gloss)[0].strip("; ")
+
+    @property
+    def examples(self) -> list[str]:
+        return re.findall(r'"([^"]+)"', self.gloss[len(self.definition) :])
+
+    @cached_property
+    def links(self) -> list[Link]:
+        """Every relation that leads from this synset."""
+        links = []
+        for relation, pos, offset, mine, theirs in self._pointers:
+            target = self.wordnet.at(pos, offset)
+            words = (self.words[mine - 1], target.words[theirs - 1]) if mine else None
+            links.append(Link(relation, target, words))
+        return links
+
+    def related(self, *relations: str) -> list["Synset"]:
+        """The synsets one step away, by any of the relations named."""
+        for relation in relations:
+            if relation not in RELATIONS.values():
+                known = ", ".join(RELATIONS.values())
+                raise NlpkitError(f"WordNet has no relation called {relation!r}. It has: {known}.")
+        places = ((pos, offset) for name, pos, offset, *_ in self._pointers if name in relations)
+        return [self.wordnet.at(*place) for place in dict.fromkeys(places)]
+
+    @cached_property
+    def hypernyms(self) -> list["Synset"]:
+        """What this is a kind of, or an instance of."""
+        return self.related("hypernym", "instance of")
+
+    @cached_property
+    def hyponyms(self) -> list["Synset"]:
+        """Its kinds and instances. Those of a verb are also called its troponyms."""
+        return self.related("hyponym", "instance")
+
+    @cached_property
+    def ancestors(self) -> dict["Synset", int]:
+        """This synset and all above it, nearest first, each with the fewest links up to it."""
+        distances = {self: 0}
+        for synset in reachable([self], lambda each: each.hypernyms):
+            for hypernym in synset.hypernyms:
+                distances.setdefault(hypernym, distances[synset] + 1)
+        return distances
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+class Senses(list[Synset], Pictured):
+    """A list of synsets that shows itself in a notebook."""
+
+
+class WordNet:
+    """The database in one folder. Iterate over it for every synset."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._synsets: dict[tuple[str, int], Synset] = {}
+
+    def synsets(self, word: str, pos: str | None = "n") -> Senses:
+        """The senses of a word or an inflected form, commonest first. `pos=None` gives them all."""
+        word = " ".join(require_text(word).replace("_", " ").replace("’", "'").split())
+        found = (
+            self.at(each, offset)
+            for each in (PARTS_OF_SPEECH if pos is None else [pos])
+            for form in base_forms(word, each, self.folder)
+            for offset in self._offsets(form, each)
+        )
+        return Senses(dict.fromkeys(found))
+
+    def synset(self, name: str) -> Synset:
+        """The synset with a name such as bass.n.07."""
+        parts = re.fullmatch(r"(.+)\.([nvar])\.(\d{1,3})", require_text(name).strip().lower())
+        if not parts:
+            raise NlpkitError(f"{name!r} is not the name of a synset, such as bass.n.07.")
+        word, pos, number = parts[1], parts[2], int(parts[3])
+        offsets = self._offsets(word, pos)
+        if not 1 <= number <= len(offsets):
+            has = f"senses 1 to {len(offsets)}" if offsets else "no senses"
+            raise NlpkitError(f"There is no {name}: in index.{spelt_out(pos)}, {word} has {has}.")
+        return self.at(pos, offsets[number - 1])
+
+    def at(self, pos: str, offset: int) -> Synset:
+        """The synset that has this number in the data file of its part of speech."""
+        if (pos, offset) not in self._synsets:
+            path = self.folder / f"data.{spelt_out(pos)}"
+            try:
+                self._synsets[pos, offset] = self._parse(pos, _entries(path)[f"{offset:08}"])
+            except (LookupError, ValueError):
+                raise NlpkitError(f"{path}: synset {offset:08} is missing or damaged.") from None
+        return self._synsets[pos, offset]
+
+    def __iter__(self) -> Iterator[Synset]:
+        for pos, name in PARTS_OF_SPEECH.items():
+            offsets = filter(str.isdecimal, _entries(self.folder / f"data.{name}"))
+            yield from (self.at(pos, int(offset)) for offset in offsets)
+
+    def __len__(self) -> int:
+        return sum(len(_entries(self.folder / f"data.{name}")) for name in PARTS_OF_SPEECH.values())
+
+    def __repr__(self) -> str:
+        return f"<WordNet in {self.folder.name}: {len(self):,} synsets>"
+
+    def _offsets(self, headword: str, pos: str) -> list[int]:
+        """An index entry is: word, pos, number of senses, …, and the offset of each sense."""
+        path = self.folder / f"index.{spelt_out(pos)}"
+        fields = _entries(path).get(headword.replace(" ", "_"), "").split()
+        try:
+            return [int(offset) for offset in fields[-int(fields[2]) :]] if fields else []
+        except (IndexError, ValueError):
+            raise NlpkitError(f"{path}: the entry for {headword} is damaged.") from None
+
+    def _parse(self, pos: str, entry: str) -> Synset:
+        """A data entry is: offset, topic, type, counted words, counted pointers | gloss."""
+        head, gloss = entry.split("|", 1)
+        offset, topic, _, word_count, *fields = head.split()
+        end = 2 * int(word_count, 16)
+        words = [re.sub(r"\((a|p|ip)\)$", "", w).replace("_", " ") for w in fields[:end:2]]
+        starts = range(end + 1, end + 1 + 4 * int(fields[end]), 4)
+        pointers = [_pointer(*fields[start : start + 4]) for start in starts]
+        topic = self._topics.get(topic, topic)
+        return Synset(self, pos, int(offset), topic, words, gloss.strip(), pointers)
+
+    @cached_property
+    def _topics(self) -> dict[str, str]:
+        path = self.folder / "lexnames"  # Not every release has this file.
+        return dict(re.findall(r"(\d+)\s+(\S+).*", read_text(path))) if path.is_file() else {}
+
+
+def _pointer(*fields: str) -> tuple[str, str, int, int, int]:
+    symbol, offset, pos, word_numbers = fields
+    mine, theirs = divmod(int(word_numbers, 16), 256)
+    return RELATIONS.get(symbol, symbol), pos.replace("s", "a"), int(offset), mine, theirs
+
+
+@cache
+def _entries(path: Path) -> dict[str, str]:
+    """Each line by its first field. We never seek to an offset: CRLF line ends shift them all."""
+    return {line.partition(" ")[0]: line for line in wordnet_lines(path.name, path.parent)}
+
+
+def wordnet(folder: FilePath | None = None) -> WordNet:
+    """WordNet 3.0, which is installed with nlpkit, or any other in a folder of the same format."""
+    return _installed() if folder is None else _opened(Path(folder).expanduser().resolve())
+
+
+@cache
+def _installed() -> WordNet:
+    return _opened(packaged("wordnet").resolve())
+
+
+@cache
+def _opened(folder: Path) -> WordNet:
+    if (folder / "data.noun").is_file():
+        return WordNet(folder)
+    if (folder / "dict" / "data.noun").is_file():
+        return _opened(folder / "dict")
+    raise NlpkitError(f"{folder} is not a WordNet folder: it has no file called data.noun.")
