@@ -1,7 +1,7 @@
 """An explorer: editable inputs and presets in front of a stepper."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import ipywidgets as ui
@@ -20,19 +20,67 @@ STYLE = (
 )
 
 
+class TickBoxes(ui.VBox, ui.ValueWidget):
+    """A box for each of the `options`. Its `value` is the tuple of those that are ticked."""
+
+    def __init__(self) -> None:
+        super().__init__(value=())
+        self.options: dict[Any, str] = {}
+        self._painting = False
+        self.observe(self._paint, "value")
+
+    def offer(self, options: Mapping[Any, str]) -> None:
+        """Show these options, each under its label. Ticks stay with those that remain."""
+        if list(options.items()) != list(self.options.items()):
+            old: Sequence[ui.Checkbox] = self.children
+            self.options, self.children = dict(options), [*map(self._box, options.values())]
+            for box in old:
+                box.close()
+        self.value: Any = tuple(option for option in options if option in self.value)
+        self._paint()
+
+    def _box(self, label: str) -> ui.Checkbox:
+        box = ui.Checkbox(description=label, indent=False, layout={"width": "auto", "margin": "0"})
+        box.observe(self._clicked, "value")
+        return box
+
+    def _clicked(self, _: Any) -> None:
+        if not self._painting:
+            self.value = tuple(key for key, box in zip(self.options, self.children) if box.value)
+
+    def _paint(self, _: Any = None) -> None:
+        self._painting = True
+        for option, box in zip(self.options, self.children):
+            box.value = option in self.value
+        self._painting = False
+
+
 @dataclass(frozen=True)
 class Field:
     """One input: a line of text, a box if it has several `rows`, or a menu if it has `choices`.
 
     `read` turns its text into what the algorithm takes. A mistake it finds is shown beside it.
+    With `slider`, the choices lie along a slider. With `ticks`, it is a list of tick boxes:
+    `ticks` gets the values of the fields before it, and returns each option with its label.
     """
 
     name: str
     read: Callable[[Any], Any] = str
     rows: int = 1
     choices: Sequence[Any] = ()
+    _: KW_ONLY
+    slider: bool = False
+    ticks: Callable[..., Mapping[Any, str]] | None = None
+
+    def __post_init__(self) -> None:
+        if self.slider and not self.choices:
+            raise NlpkitError(f"The slider {self.name} needs choices, such as range(1, 11).")
 
     def _control(self) -> ui.ValueWidget:
+        if self.ticks:
+            return TickBoxes()
+        if self.slider:
+            return ui.SelectionSlider(options=self.choices, layout={"width": "auto"})
         if self.choices:
             return ui.Dropdown(options=self.choices, layout={"width": "auto", "max_width": "340px"})
         kind, shape = (ui.Textarea, {"rows": self.rows}) if self.rows > 1 else (ui.Text, {})
@@ -85,16 +133,17 @@ class Explorer(ui.VBox):
         self._update(step=0)
 
     def _form(self) -> ui.HBox:
-        """Large boxes side by side, and the small inputs in what room is left."""
+        """Large boxes side by side, and the small inputs in what room is left, then ticks."""
         large = [self._box(field, "3 1 280px") for field in self._fields if field.rows > 1]
         small = [
-            self._box(field, "1 1 170px" if field.choices else "4 1 220px")
+            self._box(field, "1 1 170px" if field.choices and not field.slider else "4 1 220px")
             for field in self._fields
-            if field.rows == 1
+            if field.rows == 1 and not field.ticks
         ]
+        ticks = [self._box(field, "1 1 100%") for field in self._fields if field.ticks]
         wrapping = {"flex_flow": "row wrap", "align_content": "flex-start"}
         rest = [ui.HBox(small, layout={**wrapping, "flex": "1 1 260px"})] if small else []
-        return ui.HBox(large + rest, layout=wrapping)
+        return ui.HBox(large + rest + ticks, layout=wrapping)
 
     def _box(self, field: Field, flex: str) -> ui.VBox:
         title = ui.Label(field.name.replace("_", " ").capitalize())
@@ -111,12 +160,23 @@ class Explorer(ui.VBox):
             at_end = 0 < self.stepper.step == len(self.stepper.frames) - 1
             self._update(step=-1 if at_end else 0)
 
+    def _value(self, field: Field, earlier: Mapping[str, Any]) -> Any:
+        control = self.inputs[field.name]
+        if field.ticks:
+            options = field.ticks(**earlier)
+            self._loading = True  # A tick that goes with its option is not another edit.
+            control.offer(options)
+            self._loading = False
+        is_text = not (field.choices or field.ticks)
+        return field.read(normalize(control.value)) if is_text else control.value
+
     def _update(self, step: int) -> None:
-        values, at_fault, self.problem = {}, "", None
+        values: dict[str, Any] = {}
+        at_fault, self.problem = "", None
         try:
             for field in self._fields:
-                at_fault, value = field.name, self.inputs[field.name].value
-                values[field.name] = value if field.choices else field.read(normalize(value))
+                at_fault = field.name
+                values[field.name] = self._value(field, values)
             at_fault = self._fields[0].name  # Unless an error from here on names another.
             self.stepper.show(self._run(**values), step=step)
         except NlpkitError as error:

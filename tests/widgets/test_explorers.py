@@ -3,6 +3,7 @@ import inspect
 import pytest
 
 from nlpkit import NlpkitError, automata, data, tagging, widgets
+from nlpkit.widgets.explorer import TickBoxes
 from tests.support.pictures import NASTY, text_of
 
 EXPLORERS = [name for name in widgets.__all__ if name.startswith("explore_")]
@@ -37,7 +38,7 @@ def test_every_preset_and_choice_draws(name):
     explorer.load(next(iter(explorer.presets)))
     for control in explorer.inputs.values():
         for option in getattr(control, "options", ()):
-            control.value = option
+            control.value = (option,) if isinstance(control, TickBoxes) else option
             assert explorer.problem or all(shown(explorer))
 
 
