@@ -67,7 +67,7 @@ def _product() -> Iterator[tuple[str, bytes | str]]:
     required = [each for each in metadata.requires("nlpkit-course") or [] if "extra ==" not in each]
     yield "pyproject.toml", PROJECT.format(version=nlpkit.__version__, dependencies=required)
     yield "README.md", README
-    for name in "start.py", "LICENSE":
+    for name in "start.py", "LICENSE", "docs/teaching-plan.md":
         yield name, (MATERIALS / name).read_bytes()
     for folder in Path(nlpkit.__file__).parent, Path(__file__).parent, LESSONS:
         for path in sorted(folder.rglob("*")):

@@ -1,4 +1,4 @@
-"""Imports run one way: core ← algorithms ← viz ← widgets ← the grader ← the command line."""
+"""Imports run one way: core ← algorithms ← viz ← practice ← widgets ← export, grader ← cli."""
 
 import ast
 import sys
@@ -9,7 +9,8 @@ from tests.support.courses import run
 
 ROOT = Path(nlpkit.__file__).parent
 ALGORITHMS = 1
-LAYERS = {"core": 0, "viz": 2, "widgets": 3, "checks": 3, "autograder": 4, "cli": 5}
+LAYERS = {"core": 0, "viz": 2, "practice": 3, "widgets": 4, "checks": 4}
+LAYERS |= {"export": 5, "autograder": 5, "cli": 6}
 DRAWING = {"ipywidgets", "matplotlib", "pygraphviz", "markupsafe", "IPython"}
 
 

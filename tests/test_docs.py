@@ -27,6 +27,7 @@ def test_every_public_name_is_in_the_manual():
     packages = {each.name for each in pkgutil.iter_modules(nlpkit.__path__) if each.ispkg} - {
         "cli",
         "core",
+        "export",
     }
     names = [name for p in packages for name in importlib.import_module(f"nlpkit.{p}").__all__]
     assert [name for name in names if name not in manual and not name.startswith("explore_")] == []

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from nlpkit import __version__
-from nlpkit.cli import course, data, grading, student
+from nlpkit.cli import course, data, grading, student, teaching
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -17,6 +17,8 @@ app.command()(student.lab)
 app.command()(student.check)
 app.command()(grading.demo)
 app.command()(grading.grade)
+app.command()(teaching.export)
+app.command()(teaching.quiz)
 app.add_typer(course.app, name="course")
 app.add_typer(data.app, name="data")
 

@@ -8,6 +8,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 MATERIALS = _PACKAGE / "materials" if (_PACKAGE / "materials").is_dir() else _PACKAGE.parent
 
 LESSONS = MATERIALS / "notebooks"
+TEACHING_PLAN = MATERIALS / "docs" / "teaching-plan.md"
 LAB_SOURCES = MATERIALS / "exercises"  # With solutions. A students' bundle has none.
 RELEASED_LABS = MATERIALS / "labs"  # Without solutions. Only a students' bundle has these.
 

@@ -12,11 +12,15 @@ from nlpkit.viz.views import Html, finish
 
 def source(*definitions: Any) -> Html:
     """The source of functions, methods or classes, under the name of the file it is in."""
+    code = "\n\n".join(textwrap.dedent(inspect.getsource(each)) for each in definitions)
+    files = dict.fromkeys(each.__module__.replace(".", "/") + ".py" for each in definitions)
+    return finish(tag("p", ", ".join(files), mark="legend") + highlighted(code))
+
+
+def highlighted(code: str) -> Markup:
     from pygments import highlight
     from pygments.formatters import HtmlFormatter
     from pygments.lexers import PythonLexer
 
-    code = "\n\n".join(textwrap.dedent(inspect.getsource(each)) for each in definitions)
     coloured = Markup(highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)))
-    files = dict.fromkeys(each.__module__.replace(".", "/") + ".py" for each in definitions)
-    return finish(tag("p", ", ".join(files), mark="legend") + tag("pre", coloured, mark="listing"))
+    return tag("pre", coloured, mark="listing")

@@ -62,7 +62,7 @@ def too_large_to_step(result: object, limit: str) -> Frame:
 
 def picture(subject: object) -> Html:
     """The picture of an automaton, grammar, tree, model or result."""
-    return finish(_drawn(subject))
+    return finish(drawn(subject))
 
 
 def frames(result: object) -> list[Frame]:
@@ -80,7 +80,7 @@ def compare(right: object, yours: object) -> Html:
 def side_by_side(subjects: Iterable[object] | Mapping[str, object]) -> Html:
     """Several pictures in a row. Pass a dict to give them titles."""
     if isinstance(subjects, Mapping):
-        return finish(row(*(titled(name, _drawn(each)) for name, each in subjects.items())))
+        return finish(row(*(titled(name, drawn(each)) for name, each in subjects.items())))
     return finish(row(*map(_drawn, subjects)))
 
 
@@ -94,9 +94,15 @@ def finish(content: Markup) -> Html:
     return Html(_style() + tag("div", content, mark="nk tex2jax_ignore mathjax_ignore"))
 
 
-def _drawn(subject: object) -> Markup:
+def unstyled(picture: str) -> str:
+    """A finished picture without its style sheet, for a page that has one already."""
+    return str(picture).replace(_style(), "")
+
+
+def drawn(subject: object) -> Markup:
+    """Anything that can be shown, as part of a larger picture."""
     if isinstance(subject, Html):
-        return Markup(subject.removeprefix(_style()))
+        return Markup(unstyled(subject))
     if isinstance(subject, str):
         return escape(subject)
     _load_views(subject)
@@ -111,5 +117,10 @@ def _load_views(subject: object) -> None:
 
 
 @cache
+def asset(name: str) -> str:
+    """The text of style.css or save.js."""
+    return Path(__file__).with_name(name).read_text("utf-8")
+
+
 def _style() -> Markup:
-    return Markup(f"<style>{Path(__file__).with_name('style.css').read_text('utf-8')}</style>")
+    return Markup(f"<style>{asset('style.css')}</style>")

@@ -12,6 +12,7 @@ from nlpkit.widgets.ngrams import (
     explore_smoothing,
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
+from nlpkit.widgets.practice import Practice
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
 from nlpkit.widgets.spelling import (
     explore_context,
@@ -50,6 +51,7 @@ from nlpkit.widgets.transducers import (
 __all__ = [
     "Explorer",
     "Field",
+    "Practice",
     "Stepper",
     "explore_automaton",
     "explore_baum_welch",

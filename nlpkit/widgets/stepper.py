@@ -8,12 +8,15 @@ from markupsafe import Markup
 from nlpkit import viz
 from nlpkit.core.errors import NlpkitError
 from nlpkit.viz.markup import tag
+from nlpkit.viz.views import asset
 
 PLAY_INTERVAL_MS = 1400
 STYLE = Markup(
     "<style>.nk-stepper .widget-play button:not(:first-child) { display: none; }"
     ".nk-stepper .widget-play button { width: 44px; height: 28px; }"
     ".nk-stepper .noUi-handle:focus-visible { outline: 2px solid var(--jp-brand-color1); }"
+    ".nk-save { display: flex; gap: 4px; padding: 2px; }"
+    ".nk-save .jupyter-button { height: 28px; padding: 0 8px; font-size: 11px; }"
     ".nk-screen > .widget-html-content { min-width: 0; }</style>"
 )
 
@@ -42,7 +45,8 @@ class Stepper(ui.VBox):
         self._controls = ui.HBox(
             [*self._backward, self._play, *self._forward, self._slider, self._counter]
         )
-        super().__init__([self._controls, self._screen])
+        self._controls.layout.flex = "1"
+        super().__init__([ui.HBox([self._controls, _save_buttons()]), self._screen])
         self.add_class("nk-stepper")
         self._slider.observe(self._paint, "value")
         self.show(result, step=step)
@@ -87,6 +91,19 @@ class Stepper(ui.VBox):
 
     def __repr__(self) -> str:
         return f"<Stepper: {len(self.frames)} steps. Run this cell in JupyterLab to use it.>"
+
+
+def _save_buttons() -> ui.HTML:
+    """The browser does the saving, since only it knows how the picture is laid out."""
+    picture = "this.closest('.nk-stepper').querySelector('[data-step] .nk')"
+    save = f"event.target.value && ({asset('save.js')})({picture}, event.target.value)"
+    buttons = (
+        tag("button", kind, value=kind.lower(), title=f"Save as {kind}", mark="jupyter-button")
+        for kind in ("SVG", "PNG")
+    )
+    return ui.HTML(
+        tag("span", *buttons, onclick=save, mark="nk-save"), layout={"margin": "0 0 0 auto"}
+    )
 
 
 def screen() -> ui.HTML:
