@@ -2,10 +2,27 @@
 
 import math
 from fractions import Fraction
+from typing import NamedTuple
 
 from nlpkit.core.errors import InputError, Place
 
 Probability = float | Fraction
+
+
+class Ratio(NamedTuple):
+    """A fraction that is not yet reduced, so that the counts can be seen in it."""
+
+    part: Probability
+    whole: Probability
+
+    def value(self, exact: bool = False) -> Probability:
+        """A Fraction if `exact`, and otherwise a float. A share of nothing is 0."""
+        part, whole = self if self.whole else (0, 1)
+        return Fraction(part) / Fraction(whole) if exact else float(part / whole)
+
+    def __str__(self) -> str:
+        written = (f"{n:.10g}" if isinstance(n, float) else str(n) for n in self)
+        return "/".join(f"({n})" if "/" in n else n for n in written)
 
 
 def read_probability(text: str, place: Place) -> Probability:

@@ -5,6 +5,7 @@ from nlpkit.data.conllu import read_conllu
 from nlpkit.data.corpora import atis, language_samples, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
+from nlpkit.data.labelled import reviews, spam
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
 
@@ -19,6 +20,8 @@ __all__ = [
     "pronunciations",
     "read_conllu",
     "read_text",
+    "reviews",
     "shakespeare",
+    "spam",
     "treebank",
 ]
