@@ -7,6 +7,7 @@ from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
+from nlpkit.data.search import search_collection
 
 __all__ = [
     "atis",
@@ -19,6 +20,7 @@ __all__ = [
     "pronunciations",
     "read_conllu",
     "read_text",
+    "search_collection",
     "shakespeare",
     "treebank",
 ]
