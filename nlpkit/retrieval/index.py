@@ -13,8 +13,9 @@ from nlpkit.core.progress import Progress
 from nlpkit.core.results import Result
 from nlpkit.retrieval.bm25 import BM25
 from nlpkit.retrieval.ranking import Model, Query, Ranking, rank
-from nlpkit.retrieval.terms import folded, search_words, term_for
+from nlpkit.retrieval.terms import search_words, term_for
 from nlpkit.retrieval.tfidf import TfIdf
+from nlpkit.text.cleaning import fold
 from nlpkit.text.wordlists import STOP_WORDS
 
 Postings = dict[int, list[int]]  # Document number: positions. Both ascend, and count from 1.
@@ -162,7 +163,7 @@ def _checked(documents: Mapping[Any, str]) -> dict[Any, str]:
 def _stop_list(words: Iterable[str]) -> frozenset[str]:
     if isinstance(words, str) or not isinstance(words, Iterable):
         raise NlpkitError("Give the stop words as a list or a set, or as () for none.")
-    return frozenset(folded(normalize(word)) for word in words)
+    return frozenset(map(fold, words))
 
 
 def _text_files(folder: Path) -> dict[str, Path]:

@@ -2,19 +2,14 @@
 
 from collections.abc import Container
 
-from nlpkit.core.decoding import normalize
 from nlpkit.morphology.porter import porter_stem
+from nlpkit.text.cleaning import fold
 from nlpkit.text.tokens import words
 
 
-def folded(word: str) -> str:
-    """Without capitals, curly apostrophes, the stop of an abbreviation or the # of a tag."""
-    return word.casefold().replace("’", "'").rstrip(".").lstrip("#@")
-
-
 def search_words(text: str) -> list[str]:
-    """The words of a text, folded, without its punctuation."""
-    return [folded(word) for word in words(normalize(text), punctuation=False)]
+    """The words of a text, folded. Punctuation goes, even an abbreviation's stop or a tag's #."""
+    return [word.rstrip(".").lstrip("#@") for word in words(fold(text), punctuation=False)]
 
 
 def term_for(word: str, stem: bool, stop_words: Container[str]) -> str:
