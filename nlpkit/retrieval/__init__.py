@@ -1,15 +1,29 @@
 """Search: the inverted index, Boolean queries and ranking (lessons 4.5 to 4.7)."""
 
 from nlpkit.retrieval.bm25 import BM25
+from nlpkit.retrieval.boolean import boolean_search, incidence
+from nlpkit.retrieval.combining import ZoneIndex, combine_scores
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.likelihood import QueryLikelihood
+from nlpkit.retrieval.merge import merge_postings
+from nlpkit.retrieval.pagerank import pagerank
+from nlpkit.retrieval.positions import smallest_window
 from nlpkit.retrieval.tfidf import TfIdf, idf, tfidf_cosine
+from nlpkit.retrieval.wildcards import expand_wildcard
 
 __all__ = [
     "BM25",
     "Index",
     "QueryLikelihood",
     "TfIdf",
+    "ZoneIndex",
+    "boolean_search",
+    "combine_scores",
+    "expand_wildcard",
     "idf",
+    "incidence",
+    "merge_postings",
+    "pagerank",
+    "smallest_window",
     "tfidf_cosine",
 ]

@@ -22,7 +22,7 @@ Postings = dict[int, list[int]]  # Document number: positions. Both ascend, and 
 
 
 def invert(documents: Iterable[list[str]]) -> dict[str, Postings]:
-    """Turn each document's terms into each term's documents. Read in order, they come out sorted."""
+    """From each document's terms to each term's documents, which come out sorted for free."""
     postings: dict[str, Postings] = {}
     for number, terms in enumerate(documents, 1):
         for position, term in enumerate(terms, 1):
@@ -83,7 +83,7 @@ class Index(Result[IndexStep]):
         stem: bool = True,
         stop_words: Iterable[str] = STOP_WORDS,
     ) -> "Index":
-        """Index the .txt and .md files in and below a folder. A file's id is its path from there."""
+        """Index the .txt and .md files in and below a folder. Ids are paths from there."""
         files = _text_files(Path(folder).expanduser())
         return cls({name: read_text(files[name], encoding) for name in files}, stem, stop_words)
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class QueryLikelihood(Model):
-    """A score is ln P(query | document). `mix` is λ, the document's share against the collection's."""
+    """A score is ln P(query | document). `mix` is λ, the document's share of the mixture."""
 
     mix: float = 0.5
 
