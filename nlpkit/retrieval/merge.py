@@ -52,9 +52,7 @@ def _ascending(given: Iterable[int], side: str) -> list[int]:
         raise NlpkitError(f"The {side} postings should be a list of whole numbers.")
     for before, after in pairwise(numbers):
         if before >= after:
-            raise NlpkitError(
-                f"In the {side} list, {after} follows {before}. Postings must be in rising order."
-            )
+            raise NlpkitError(f"Postings must be in rising order, but {after} follows {before}.")
     return numbers
 
 

@@ -13,6 +13,14 @@ from nlpkit.widgets.ngrams import (
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.search import (
+    explore_boolean,
+    explore_index,
+    explore_pagerank,
+    explore_postings,
+    explore_ranking,
+    explore_tfidf,
+)
 from nlpkit.widgets.spelling import (
     explore_context,
     explore_edit_distance,
@@ -53,6 +61,7 @@ __all__ = [
     "Stepper",
     "explore_automaton",
     "explore_baum_welch",
+    "explore_boolean",
     "explore_bpe",
     "explore_brill",
     "explore_chain",
@@ -73,6 +82,7 @@ __all__ = [
     "explore_forward",
     "explore_generation",
     "explore_hmm",
+    "explore_index",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
@@ -82,11 +92,14 @@ __all__ = [
     "explore_morphology",
     "explore_names",
     "explore_ngrams",
+    "explore_pagerank",
     "explore_patterns",
     "explore_pipeline",
     "explore_porter",
+    "explore_postings",
     "explore_prediction",
     "explore_pronunciation",
+    "explore_ranking",
     "explore_regex",
     "explore_sentences",
     "explore_smoothing",
@@ -94,6 +107,7 @@ __all__ = [
     "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_tfidf",
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
