@@ -7,6 +7,7 @@ from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
+from nlpkit.data.ratings import similarity_ratings
 from nlpkit.data.search import search_collection
 
 __all__ = [
@@ -22,5 +23,6 @@ __all__ = [
     "read_text",
     "search_collection",
     "shakespeare",
+    "similarity_ratings",
     "treebank",
 ]
