@@ -2,5 +2,6 @@
 
 from nlpkit.parsing.cky import cky
 from nlpkit.parsing.earley import earley
+from nlpkit.parsing.lookahead import first_follow
 
-__all__ = ["cky", "earley"]
+__all__ = ["cky", "earley", "first_follow"]
