@@ -48,7 +48,9 @@ def slides(lesson: list[Piece]) -> list[list[Piece]]:
 def _cell(cell: NotebookNode, relink: Relink) -> Markup:
     if cell.cell_type == "markdown":
         return tag("div", prose(_with_attachments(cell), relink), mark="prose")
-    code = tag("div", highlighted(cell.source), mark="nk code")
+    code = tag(
+        "div", highlighted(cell.source), mark="nk code" + " brief" * ("\n" not in cell.source)
+    )
     return code + join(map(_output, cell.outputs))
 
 

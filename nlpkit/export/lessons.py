@@ -109,7 +109,7 @@ def lessons_in(folder: Path) -> list[Lesson]:
 def chosen(lessons: list[Lesson], names: Iterable[str]) -> list[Lesson]:
     """Those that are named by number (3.6), by module (3) or by file. No names means all."""
     wanted = set()
-    for name in filter(None, (part.strip() for name in names for part in name.split(","))):
+    for name in filter(None, (part.strip() for given in names for part in given.split(","))):
         found = {each for each in lessons if Path(name).name in _names_of(each)}
         if not found:
             numbers = ", ".join(each.number for each in lessons)

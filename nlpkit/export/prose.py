@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -46,7 +47,7 @@ def headings(source: str) -> list[tuple[int, str]]:
     tokens = MARKDOWN.parse(source)
     return [
         (int(opening.tag[1]), "".join(part.content for part in inside.children or []))
-        for opening, inside in zip(tokens, tokens[1:])
+        for opening, inside in pairwise(tokens)
         if opening.type == "heading_open"
     ]
 

@@ -73,7 +73,7 @@ def cnf(rng: Random) -> Problem | None:
     converted = NormalForm("the grammar", [len(frame) + 1], result.grammar)
     return Problem(
         "Which nonterminals are nullable? Then write a grammar in Chomsky normal form for the same "
-        "language, with a rule for its start symbol first and a space between symbols: S -> A B | a.",
+        "language. Begin with the start symbol, and put spaces between symbols: S -> A B | a.",
         {"Grammar": grammar},
         [[["", "Answer"], ["Nullable", nullable], ["In CNF", converted]]],
         result,
@@ -82,7 +82,7 @@ def cnf(rng: Random) -> Problem | None:
 
 
 def cky(rng: Random) -> Problem | None:
-    grammar = _grammar(rng, {"S": ["NN", "NN"], **dict.fromkeys("ABC", ["NN", "t"])}, "ab")
+    grammar = _grammar(rng, {"S": ["NN", "NN"], **{a: ["NN", "t"] for a in "ABC"}}, "ab")
     if grammar is None:
         return None
     strings = [[*letters] for letters in product("ab", repeat=5) if 2 <= letters.count("a") <= 3]

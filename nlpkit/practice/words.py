@@ -15,8 +15,9 @@ from nlpkit.spelling.distance import align
 from nlpkit.viz.markup import quoted
 
 PORTER_SIGNS = (
-    "m counts the vowel-consonant pairs of the stem; *v* means that it has a vowel; *o that it ends "
-    "consonant, vowel, consonant, and not in w, x or y; *S, *T and *L that it ends in that letter."
+    "m counts the vowel-consonant pairs of the stem; *v* means that it has a vowel; *o that it "
+    "ends consonant, vowel, consonant, and not in w, x or y; *S, *T and *L that it ends in that "
+    "letter."
 )
 
 
@@ -59,9 +60,9 @@ def subset(rng: Random) -> Problem | None:
     ]
     finals = Members("the final states", [len(steps) + 1], set(map(str, dfa.finals)))
     return Problem(
-        "Turn this NFA into a DFA by the subset construction. Work row by row, a before b, and name "
-        "the sets A, B, C and D as you find them. Under a and b write the name of the next state, "
-        "or – if there is none.",
+        "Turn this NFA into a DFA by the subset construction. Work row by row, a before b, and "
+        "name the sets A, B, C and D as you find them. Under a and b write the name of the next "
+        "state, or – if there is none.",
         {"NFA": nfa},
         [[["State", "NFA states", "a", "b"], *rows], [["", "DFA states"], ["Final", finals]]],
         result,

@@ -19,8 +19,8 @@ def source(*definitions: Any) -> Html:
 
 def highlighted(code: str) -> Markup:
     from pygments import highlight
-    from pygments.formatters import HtmlFormatter
-    from pygments.lexers import PythonLexer
+    from pygments.formatters.html import HtmlFormatter
+    from pygments.lexers.python import PythonLexer
 
     coloured = Markup(highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)))
     return tag("pre", coloured, mark="listing")

@@ -81,7 +81,7 @@ def side_by_side(subjects: Iterable[object] | Mapping[str, object]) -> Html:
     """Several pictures in a row. Pass a dict to give them titles."""
     if isinstance(subjects, Mapping):
         return finish(row(*(titled(name, drawn(each)) for name, each in subjects.items())))
-    return finish(row(*map(_drawn, subjects)))
+    return finish(row(*map(drawn, subjects)))
 
 
 def table(rows: Iterable[Sequence[object]], header: Sequence[object] = ()) -> Html:

@@ -1,10 +1,9 @@
-"""Every lesson runs offline on the data that comes with it, and has the parts of a lesson."""
+"""Every lesson has the parts of a lesson. tests/export runs each without public data."""
 
 import re
 
 import nbformat
 import pytest
-from nbclient import NotebookClient
 
 from nlpkit.cli.workspace import fill_workspace
 from nlpkit.core.materials import LAB_SOURCES, LESSONS
@@ -17,15 +16,6 @@ def read(path):
 
 def prose(notebook):
     return "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-
-
-@pytest.mark.parametrize("lesson", LESSON_PATHS)
-def test_runs_cleanly_without_public_data(lesson, tmp_path, monkeypatch):
-    monkeypatch.setenv("NLPKIT_DATA", str(tmp_path))
-    notebook = read(LESSONS / lesson)
-    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
-    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
 
 
 @pytest.mark.parametrize("lesson", LESSON_PATHS[1:])
