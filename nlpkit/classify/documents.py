@@ -19,7 +19,7 @@ def tokens_of(document: Document) -> list[str]:
     if isinstance(document, str):
         return words(normalize(document).lower().replace("’", "'"))
     if isinstance(document, dict):
-        if not all(isinstance(count, Integral) and count >= 0 for count in document.values()):
+        if not all(isinstance(count, Integral) and int(count) >= 0 for count in document.values()):
             raise NlpkitError("A bag of words must give each word a whole number from 0 up.")
         return as_words(Counter(document).elements())
     return as_words(document)
@@ -57,3 +57,12 @@ def tokenized(examples: Labelled) -> list[tuple[list[str], Label]]:
 def require_label(label: Label, labels: list[Label]) -> None:
     if label not in labels:
         raise NlpkitError(f"{label!r} is not one of the labels {labels!r:.200}.")
+
+
+def leads(votes: dict[str, dict[Label, float]], label: Label) -> dict[str, float]:
+    """How far each word's vote for a label is ahead of its best vote for another, largest first."""
+    ahead = {
+        word: row[label] - max((vote for c, vote in row.items() if c != label), default=0.0)
+        for word, row in votes.items()
+    }
+    return dict(sorted(ahead.items(), key=lambda pair: -pair[1]))

@@ -9,7 +9,15 @@ from functools import cached_property
 from numbers import Real
 from typing import NamedTuple, Self
 
-from nlpkit.classify.documents import Document, Label, Labelled, require_label, tokenized, tokens_of
+from nlpkit.classify.documents import (
+    Document,
+    Label,
+    Labelled,
+    leads,
+    require_label,
+    tokenized,
+    tokens_of,
+)
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability, Ratio, log
 from nlpkit.core.results import Pictured, Result
@@ -21,7 +29,9 @@ class NaiveBayes(Pictured):
     Make one with `train`. A tie between labels goes to the first in alphabetical order.
     """
 
-    def __init__(self, examples: list[tuple[list[str], Label]], k: Probability, exact: bool):
+    def __init__(
+        self, examples: list[tuple[list[str], Label]], k: Probability, exact: bool
+    ) -> None:
         self.k, self.exact = Fraction(str(k)) if exact else k, exact
         self.documents = Counter(label for _, label in examples)
         self.labels = sorted(self.documents, key=str)
@@ -68,13 +78,9 @@ class NaiveBayes(Pictured):
     def weights(self, label: Label) -> dict[str, float]:
         """log P(word | label) − log P(word | the likeliest other label), largest first."""
         require_label(label, self.labels)
-
-        def lead(word: str) -> float:
-            logs = {each: log(self.likelihood(word, each)) for each in self.labels}
-            return logs.pop(label) - max(logs.values(), default=0.0)
-
-        leads = {word: lead(word) for word in sorted(self.vocabulary)}
-        return dict(sorted(leads.items(), key=lambda pair: -pair[1]))
+        words = sorted(self.vocabulary)
+        logs = {w: {c: log(self._likelihood(w, c).value()) for c in self.labels} for w in words}
+        return leads(logs, label)
 
     def _events(self, tokens: list[str]) -> Iterable[str]:
         """What is counted of a training document: here, every token."""

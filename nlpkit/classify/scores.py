@@ -25,7 +25,14 @@ class MeasureStep(NamedTuple):
 
     def __str__(self) -> str:
         name = self.measure if self.label is None else f"{self.measure}({self.label})"
-        return f"{name} = {self.formula} = {self.numbers} = {format_probability(self.value)}"
+        result = ", taken as" if self.numbers.endswith("(0 + 0)") else " ="
+        return f"{name} = {self.formula} = {self.numbers}{result} {format_probability(self.value)}"
+
+
+def _squared(beta: Probability) -> Fraction:
+    if isinstance(beta, bool) or not (isinstance(beta, Real) and 0 < beta < 1e100):
+        raise NlpkitError(f"beta must be a number above 0, not {beta!r}.")
+    return Fraction(str(beta)) ** 2
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,8 +54,7 @@ class Scores(Result[MeasureStep]):
         for count in (self.tp, self.fp, self.fn, 0 if self.tn is None else self.tn):
             if not (isinstance(count, Integral) and 0 <= count < 10**18):
                 raise NlpkitError(f"A count is a whole number from 0 up, not {count!r:.40}.")
-        if not (isinstance(self.beta, Real) and 0 < self.beta < 1e100):
-            raise NlpkitError(f"beta must be a number above 0, not {self.beta!r}.")
+        _squared(self.beta)
 
     @property
     def precision(self) -> Probability:
@@ -66,7 +72,7 @@ class Scores(Result[MeasureStep]):
 
     def f(self, beta: Probability | None = None) -> Probability:
         """(1 + β²)PR / (β²P + R), with the fractions cleared. A β above 1 favours recall."""
-        weight = Fraction(str(self.beta if beta is None else beta)) ** 2
+        weight = _squared(self.beta if beta is None else beta)
         found = (1 + weight) * self.tp
         return Ratio(found, found + weight * self.fn + self.fp).value(self.exact)
 

@@ -2,6 +2,12 @@
 
 from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.classifiers import (
+    explore_aspects,
+    explore_naive_bayes,
+    explore_scores,
+    explore_sentiment,
+)
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -51,6 +57,7 @@ __all__ = [
     "Explorer",
     "Field",
     "Stepper",
+    "explore_aspects",
     "explore_automaton",
     "explore_baum_welch",
     "explore_bpe",
@@ -80,6 +87,7 @@ __all__ = [
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
+    "explore_naive_bayes",
     "explore_names",
     "explore_ngrams",
     "explore_patterns",
@@ -88,7 +96,9 @@ __all__ = [
     "explore_prediction",
     "explore_pronunciation",
     "explore_regex",
+    "explore_scores",
     "explore_sentences",
+    "explore_sentiment",
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",
