@@ -2,8 +2,10 @@
 
 from nlpkit.grammar.cnf import cnf_conversion
 from nlpkit.grammar.derivations import derivation
+from nlpkit.grammar.factoring import left_factor
 from nlpkit.grammar.generation import generate, language
 from nlpkit.grammar.grammar import Grammar
+from nlpkit.grammar.left_recursion import remove_left_recursion
 from nlpkit.grammar.rules import Rule, Terminal
 from nlpkit.grammar.tree import Tree
 
@@ -16,4 +18,6 @@ __all__ = [
     "derivation",
     "generate",
     "language",
+    "left_factor",
+    "remove_left_recursion",
 ]

@@ -1,5 +1,6 @@
 """Rules and their symbols. A nonterminal is a plain string; a word is wrapped in Terminal."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from nlpkit.core.probability import Probability, format_probability
@@ -32,3 +33,14 @@ class Rule(NamedTuple):
     def __str__(self) -> str:
         weight = "" if self.weight is None else f" [{format_probability(self.weight)}]"
         return f"{self.lhs} → {' '.join(map(str, self.rhs)) or 'ε'}{weight}"
+
+
+def symbols_text(symbols: Iterable[Symbol]) -> str:
+    """Symbols as they are written on the board, without quotation marks."""
+    return " ".join(s.word if isinstance(s, Terminal) else s for s in symbols)
+
+
+def rule_text(rule: Rule, dot: int | None = None) -> str:
+    """A rule without quotation marks or probability, and with a • after `dot` symbols if given."""
+    rhs = rule.rhs if dot is None else (*rule.rhs[:dot], "•", *rule.rhs[dot:])
+    return f"{rule.lhs} → {symbols_text(rhs) or 'ε'}"

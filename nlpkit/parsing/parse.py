@@ -14,11 +14,21 @@ from nlpkit.parsing.forest import Forest
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Parse(Result[Step]):
-    """All the analyses of `tokens` under `grammar`."""
+class Attempt(Result[Step]):
+    """What any parser made of `tokens` under `grammar`."""
 
     grammar: Grammar
     tokens: list[str]
+
+    @property
+    def unknown_words(self) -> list[str]:
+        """The words of the sentence that no rule mentions. One is enough to leave no parse."""
+        return [word for word in dict.fromkeys(self.tokens) if word not in self.grammar.vocabulary]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Parse(Attempt[Step]):
+    """All the analyses of `tokens` under `grammar`."""
 
     @abstractmethod
     def _derives(self, entry: Entry, i: int, j: int) -> bool:
@@ -32,11 +42,6 @@ class Parse(Result[Step]):
     def accepted(self) -> bool:
         """Is the sentence in the grammar's language?"""
         return self._derives(self.grammar.start, 0, len(self.tokens))
-
-    @property
-    def unknown_words(self) -> list[str]:
-        """The words of the sentence that no rule mentions. One is enough to leave no parse."""
-        return [word for word in dict.fromkeys(self.tokens) if word not in self.grammar.vocabulary]
 
     @cached_property
     def count(self) -> int | float:

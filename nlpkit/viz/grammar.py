@@ -10,7 +10,8 @@ from nlpkit.core.probability import format_probability
 from nlpkit.grammar.cnf import CNFConversion, PassStep
 from nlpkit.grammar.derivations import Address, Derivation, Form
 from nlpkit.grammar.grammar import Grammar
-from nlpkit.grammar.rules import Rule, Symbol, Terminal
+from nlpkit.grammar.rewriting import Change, Rewriting
+from nlpkit.grammar.rules import Rule, Symbol, Terminal, rule_text
 from nlpkit.grammar.tree import Tree
 from nlpkit.viz import svg
 from nlpkit.viz.markup import braces, counted, grid, join, legend, note, problem, row, tag, titled
@@ -21,8 +22,12 @@ LEVEL, GAP = 46, 14
 
 
 @draw.register
-def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -> Markup:
-    """`mark_of` marks the node at each address, along with the branch that leads to it."""
+def tree_diagram(
+    tree: Tree,
+    mark_of: Callable[[Address], str] = lambda _: "",
+    branch_mark_of: Callable[[Address], str] | None = None,
+) -> Markup:
+    """`mark_of` marks the node at each address and, unless told apart, the branch down to it."""
     size = len(tree.subtrees())
     if size > MAX_TREE_NODES:
         return note(f"With {size:,} nodes, this tree is too large to draw.") + note(tree)
@@ -33,8 +38,8 @@ def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -
     def width(node: Tree | str) -> float:
         return widths[id(node)] if isinstance(node, Tree) else svg.text_width(node) + GAP
 
-    def add(address: Address, shape: Markup) -> None:
-        mark = mark_of(address)
+    def add(address: Address, shape: Markup, is_branch: bool = False) -> None:
+        mark = branch_mark_of(address) if is_branch and branch_mark_of else mark_of(address)
         shapes.append(tag("g", shape, mark=mark) if mark else shape)
 
     def place(node: Tree | str, left: float, address: Address) -> float:
@@ -52,7 +57,7 @@ def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -
         half = width(node.label) / 2
         x = min(max((xs[0] + xs[-1]) / 2, left + half), left + width(node) - half)
         for number, below in enumerate(xs):
-            add((*address, number), svg.line((x, y + 11), (below, y + LEVEL - 11)))
+            add((*address, number), svg.line((x, y + 11), (below, y + LEVEL - 11)), is_branch=True)
         add(address, svg.label((x, y), node.label, "bold"))
         return x
 
@@ -64,12 +69,6 @@ def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -
 
 def symbol_markup(symbol: Symbol) -> Markup:
     return tag("i", symbol.word) if isinstance(symbol, Terminal) else join([symbol])
-
-
-def rule_text(rule: Rule) -> str:
-    """A rule for a caption, without quotation marks or probability."""
-    rhs = " ".join(s.word if isinstance(s, Terminal) else s for s in rule.rhs)
-    return f"{rule.lhs} → {rhs or 'ε'}"
 
 
 def grammar_table(grammar: Grammar, marked: Container[Rule] = (), mark: str = "now") -> Markup:
@@ -150,7 +149,7 @@ def _pass_caption(step: PassStep) -> str:
     return f"{title}: {idle}, so nothing changes." if before == after else f"{title}: {change}."
 
 
-def _pass_picture(step: PassStep) -> Markup:
+def _pass_picture(step: PassStep | Change) -> Markup:
     before, after = set(step.before.rules), set(step.after.rules)
     old = titled("Before", grammar_table(step.before, before - after, "from"))
     new = titled("After", grammar_table(step.after, after - before, "now"))
@@ -166,6 +165,42 @@ def _(conversion: CNFConversion) -> Iterator[Frame]:
         yield Frame(_pass_caption(step), partial(_pass_picture, step))
     sizes = f"{counted(len(final.rules), 'rule')} in place of {len(given.rules):,}"
     yield Frame(f"The grammar is in Chomsky normal form, with {sizes}.", partial(draw, conversion))
+
+
+@draw.register
+def _(rewriting: Rewriting) -> Markup:
+    result = titled(f"Without {rewriting.fault}", draw(rewriting.grammar))
+    return row(titled("Given", draw(rewriting.given)), result)
+
+
+def _change_caption(change: Change) -> str:
+    name, culprit, before, after = change
+    a, rule = culprit.lhs, rule_text(culprit)
+    new = "".join(set(after.nonterminals) - set(before.nonterminals))
+    if name == "substitute":
+        b = culprit.rhs[0]
+        return f"{rule} begins with {b}, which can begin with {a}. Substitute the rules of {b}."
+    if name == "factor_out":
+        return f"{rule} begins like another rule for {a}. Share that part, and call the rest {new}."
+    if name == "remove_direct" and new:
+        return f"{rule} is left-recursive. Begin with another rule for {a}; {new} repeats the rest."
+    if name == "remove_direct":
+        return f"{rule} is left-recursive, but adds no sentence. Drop it."
+    obstacle = "ε-rules" if name == "without_empty_rules" else "unit rules"
+    return f"Substituting is not enough to cure {rule}, so first remove the {obstacle}."
+
+
+@film.register
+def _(rewriting: Rewriting) -> Iterator[Frame]:
+    given, fault = rewriting.given, rewriting.fault
+    if not rewriting.steps:
+        yield Frame(f"The grammar has no {fault}, so nothing changes.", partial(draw, given))
+        return
+    yield Frame(f"The goal is the same language without {fault}.", partial(draw, given))
+    for change in rewriting.steps:
+        yield Frame(_change_caption(change), partial(_pass_picture, change))
+    sizes = f"{counted(len(rewriting.grammar.rules), 'rule')} in place of {len(given.rules):,}"
+    yield Frame(f"The grammar now has no {fault}, and {sizes}.", partial(draw, rewriting))
 
 
 def _form_markup(form: Form, marked: Container[int] = (), mark: str = "") -> Markup:

@@ -19,6 +19,15 @@ from nlpkit.widgets.spelling import (
     explore_languages,
     explore_spelling,
 )
+from nlpkit.widgets.stacks import (
+    explore_first_follow,
+    explore_ll1,
+    explore_lr,
+    explore_precedence,
+    explore_recursive_descent,
+    explore_rewriting,
+    explore_shift_reduce,
+)
 from nlpkit.widgets.stems import explore_lemmas, explore_porter
 from nlpkit.widgets.stepper import Stepper
 from nlpkit.widgets.taggers import (
@@ -70,6 +79,7 @@ __all__ = [
     "explore_edit_distance",
     "explore_eliza",
     "explore_equivalence",
+    "explore_first_follow",
     "explore_forward",
     "explore_generation",
     "explore_hmm",
@@ -77,6 +87,8 @@ __all__ = [
     "explore_languages",
     "explore_lemmas",
     "explore_lexicon",
+    "explore_ll1",
+    "explore_lr",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
@@ -85,10 +97,14 @@ __all__ = [
     "explore_patterns",
     "explore_pipeline",
     "explore_porter",
+    "explore_precedence",
     "explore_prediction",
     "explore_pronunciation",
+    "explore_recursive_descent",
     "explore_regex",
+    "explore_rewriting",
     "explore_sentences",
+    "explore_shift_reduce",
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",

@@ -49,15 +49,22 @@ def grammar_explorer(
     run: Callable[..., object],
     examples: Mapping[str, Sequence[str]],
     compact: bool,
+    menus: Mapping[str, Sequence[str]] | None = None,
     **given: str | None,
 ) -> Explorer:
-    """`given` names the inputs, grammar first; each example has those and then its notation."""
+    """`given` names the inputs, grammar first; each example has those and then its notation.
+
+    `menus` are further inputs, which every example leaves at their first choice.
+    """
 
     def read_and_run(grammar: str, notation: str, **others: str) -> object:
         return run(Grammar.from_text(grammar, compact=notation == COMPACT), *others.values())
 
-    fields = [Field(name, rows=6 if name == "grammar" else 1) for name in given]
-    presets = {name: dict(zip([*given, "notation"], row)) for name, row in examples.items()}
+    fields = [Field(name, rows=6 if name in ("grammar", "levels") else 1) for name in given]
+    choices = [Field(name, choices=menu) for name, menu in (menus or {}).items()]
+    usual = {field.name: field.choices[0] for field in choices}
+    presets = {name: dict(zip([*given, "notation"], row)) | usual for name, row in examples.items()}
+    fields += choices
     given["notation"] = None if given["grammar"] is None else NOTATIONS[compact]
     return Explorer(read_and_run, [*fields, Field("notation", choices=NOTATIONS)], presets, given)
 

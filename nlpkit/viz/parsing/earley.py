@@ -5,7 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from nlpkit.grammar.rules import Terminal
+from nlpkit.grammar.rules import rule_text
 from nlpkit.parsing.earley import EarleyParse, Item, ItemStep
 from nlpkit.viz.markup import counted, grid, join, legend, note, quoted, row, tag
 from nlpkit.viz.parsing.outcome import trees, verdict
@@ -15,8 +15,7 @@ MAX_ITEMS = 400
 
 
 def _dotted(item: Item) -> str:
-    symbols = [s.word if isinstance(s, Terminal) else s for s in item.rule.rhs]
-    return " ".join([item.rule.lhs, "→", *symbols[: item.dot], "•", *symbols[item.dot :]])
+    return rule_text(item.rule, item.dot)
 
 
 def _caption(parse: EarleyParse, step: ItemStep) -> str:
