@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import cast
 from xml.etree import ElementTree
 from xml.parsers.expat import ErrorString
+from xml.sax.saxutils import escape
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
@@ -14,6 +15,7 @@ from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
 
 MAX_CHARACTERS, MAX_DEPTH = 50_000_000, 100
 DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,40}encoding\s*=\s*["']([\w.-]+)["']""")
+ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Element(ElementTree.Element):
@@ -54,6 +56,21 @@ def parse_xml(text: str, source: str | None = None) -> Element:
         raise InputError(problem, builder.place(*error.position)) from None
 
 
+def local_name(name: str) -> str:
+    """The name of an element or attribute, without its {namespace}."""
+    return name.rpartition("}")[2]
+
+
+def legal(text: str) -> str:
+    """The text with a space for each character that XML forbids, so that offsets still hold."""
+    return ILLEGAL.sub(" ", text)
+
+
+def escaped(text: str) -> str:
+    """Text as it is written between tags. A bare carriage return would be read as a line feed."""
+    return escape(legal(text), {"\r": "&#13;"})
+
+
 class _Builder(ElementTree.TreeBuilder):
     """Builds the tree, noting where each element starts and how deep it lies."""
 
@@ -65,6 +82,7 @@ class _Builder(ElementTree.TreeBuilder):
         self.unclosed: list[Element] = []
         self.parser = DefusedXMLParser(target=self, encoding="utf-8")
         self.expat = self.parser.parser
+        self.expat.specified_attributes = True  # A DTD's defaults multiply text, as entities do.
 
     def place(self, line: int, offset: int) -> Place:
         offset += len(self.skipped[-1]) if line == 1 else 0

@@ -6,6 +6,7 @@ from nlpkit.data.corpora import atis, language_samples, mini_treebank, shakespea
 from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
+from nlpkit.data.penn import phrase_treebank, read_penn
 from nlpkit.data.pronunciations import pronunciations
 
 __all__ = [
@@ -16,8 +17,10 @@ __all__ = [
     "mini_treebank",
     "named_entities",
     "packaged",
+    "phrase_treebank",
     "pronunciations",
     "read_conllu",
+    "read_penn",
     "read_text",
     "shakespeare",
     "treebank",

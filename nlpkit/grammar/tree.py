@@ -74,16 +74,18 @@ def read_trees(text: str, source: str | None = None) -> list[Tree]:
                 items = unclosed[-1][1]
                 items.append(words.get(token[0], token[0]) if items else token[0])
             else:
-                tree = _close(*unclosed.pop(), outermost=not unclosed)
+                tree = _close(*unclosed.pop(), within=unclosed[0][0] if unclosed else None)
                 (unclosed[-1][1] if unclosed else trees).append(tree)
     if unclosed:
         raise InputError("This ( is never closed.", unclosed[-1][0])
     return trees
 
 
-def _close(place: Place, items: list[Tree | str], outermost: bool) -> Tree:
+def _close(place: Place, items: list[Tree | str], within: Place | None) -> Tree:
     if items and isinstance(items[0], str):
         return Tree(items[0], items[1:])
-    if outermost and len(items) == 1 and isinstance(items[0], Tree):
+    if within is None and len(items) == 1 and isinstance(items[0], Tree):
         return items[0]  # The Penn Treebank wraps each tree in brackets with no label.
+    if within and place.column == 1:
+        raise InputError(f"This ( is still open at the next tree, on line {place.line}.", within)
     raise InputError("A label must follow this (.", place)

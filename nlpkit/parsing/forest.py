@@ -1,7 +1,7 @@
 """A packed forest: every tree of a sentence at once, with each shared part held only once."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from nlpkit.core.graphs import dependency_order, reachable
@@ -28,15 +28,19 @@ class Way(NamedTuple):
 
 
 class Forest:
-    """The nodes that are part of some tree of an accepted sentence, and the ways to build each."""
+    """The nodes in some tree of a sentence, any `also` asked for, and the ways to build each."""
 
     def __init__(
-        self, grammar: Grammar, n: int, derives: Callable[[Entry, int, int], bool]
+        self,
+        grammar: Grammar,
+        n: int,
+        derives: Callable[[Entry, int, int], bool],
+        also: Iterable[Node] = (),
     ) -> None:
         self.grammar, self.derives = grammar, derives
         self.root: Node = (grammar.start, 0, n)
         self.ways: dict[Node, list[Way]] = {}
-        nodes: list[Node] = reachable([self.root], self._expand)
+        nodes: list[Node] = reachable([self.root, *also], self._expand)
         order = dependency_order({node: self._parts(node) for node in nodes})
         self.has_cycle = order is None
         self.order = order or nodes[::-1]
@@ -76,8 +80,12 @@ class Forest:
 
     def probability(self) -> Probability:
         """The same sum of products, with each rule's probability as one more factor."""
+        return self.inside()[self.root]
+
+    def inside(self) -> dict[Node, Probability]:
+        """For each node, add over the ways to build it: the rule times the parts' own insides."""
         sums = {node: [(way.weight, way.parts) for way in self.ways[node]] for node in self.order}
-        return solve(sums)[self.root]
+        return solve(sums)
 
     def best(self) -> Tree:
         """The same again, with max in place of the sum, and in logarithms."""

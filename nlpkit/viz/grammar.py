@@ -1,19 +1,33 @@
 """Pictures of trees, grammars, derivations and the conversion to Chomsky normal form."""
 
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from markupsafe import Markup
 
 from nlpkit.core.probability import format_probability
 from nlpkit.grammar.cnf import CNFConversion, PassStep
+from nlpkit.grammar.constituents import ConstituencyTests, constituents, cross
 from nlpkit.grammar.derivations import Address, Derivation, Form
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.rules import Rule, Symbol, Terminal
 from nlpkit.grammar.tree import Tree
 from nlpkit.viz import svg
-from nlpkit.viz.markup import braces, counted, grid, join, legend, note, problem, row, tag, titled
+from nlpkit.viz.markup import (
+    braces,
+    counted,
+    grid,
+    join,
+    legend,
+    note,
+    problem,
+    quoted,
+    row,
+    tag,
+    titled,
+)
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
 MAX_RULES, MAX_TREE_NODES, MAX_FORMS = 120, 250, 60
@@ -60,6 +74,36 @@ def tree_diagram(tree: Tree, mark_of: Callable[[Address], str] = lambda _: "") -
         widths[id(node)] = max(width(node.label), sum(map(width, node.children or ("ε",))))
     place(tree, 0, ())
     return svg.canvas(width(tree), lowest + 16, f"Tree: {tree}", shapes)
+
+
+def marked_tree(tree: Tree, marks: Mapping[int, str]) -> Markup:
+    """`marks` is by the `id` of a node, and marks the branches down from it."""
+
+    def mark_of(address: Address) -> str:
+        parent: Any = tree
+        for number in address[:-1]:
+            parent = parent.children[number]
+        return marks.get(id(parent), "") if address else ""
+
+    return tree_diagram(tree, mark_of)
+
+
+@draw.register
+def _(tests: ConstituencyTests) -> Markup:
+    span, nodes = (tests.start, tests.end), constituents(tests.tree)
+    phrase = quoted(tests.tree.leaves()[tests.start : tests.end])
+    if tests.label:
+        claim = f"In this tree, {phrase} is a constituent: {tests.label}."
+        marks = {id(node): "best" for node, i, j in nodes if span[0] <= i < j <= span[1]}
+    else:
+        cut = [node for node, i, j in nodes if cross((i, j), span)]
+        why = f"it cuts across {braces({n.label for n in cut})}" if cut else "no node has just that"
+        claim, marks = (
+            f"In this tree, {phrase} is no constituent: {why}.",
+            {id(n): "wrong" for n in cut},
+        )
+    sentences = grid(tests.sentences.items(), ["test", "is this English?"], "left")
+    return note(claim) + row(sentences, marked_tree(tests.tree, marks))
 
 
 def symbol_markup(symbol: Symbol) -> Markup:

@@ -1,5 +1,6 @@
 """The stepper, and explorers that add editable inputs to it."""
 
+from nlpkit.widgets.annotation import explore_paths, explore_standoff
 from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.explorer import Explorer, Field
@@ -46,6 +47,12 @@ from nlpkit.widgets.transducers import (
     explore_morphology,
     explore_transducer,
 )
+from nlpkit.widgets.treebanks import (
+    explore_constituents,
+    explore_english,
+    explore_parseval,
+    explore_pcfg,
+)
 
 __all__ = [
     "Explorer",
@@ -61,6 +68,7 @@ __all__ = [
     "explore_cnf",
     "explore_collocations",
     "explore_composition",
+    "explore_constituents",
     "explore_constraints",
     "explore_context",
     "explore_count_table",
@@ -69,6 +77,7 @@ __all__ = [
     "explore_earley",
     "explore_edit_distance",
     "explore_eliza",
+    "explore_english",
     "explore_equivalence",
     "explore_forward",
     "explore_generation",
@@ -82,7 +91,10 @@ __all__ = [
     "explore_morphology",
     "explore_names",
     "explore_ngrams",
+    "explore_parseval",
+    "explore_paths",
     "explore_patterns",
+    "explore_pcfg",
     "explore_pipeline",
     "explore_porter",
     "explore_prediction",
@@ -92,6 +104,7 @@ __all__ = [
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",
+    "explore_standoff",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tokens",

@@ -17,7 +17,7 @@ from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step
 MAX_WORDS, MAX_RULES, MAX_ENTRIES = 20, 120, 8
 
 
-def _beginning(symbols: tuple) -> str:
+def beginning(symbols: tuple) -> str:
     return "⟨" + "\xa0".join(s.word if isinstance(s, Terminal) else s for s in symbols) + "⟩"
 
 
@@ -27,7 +27,7 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(ordered[:MAX_ENTRIES]) + (f" +{extra}" if extra > 0 else "") or "∅"
 
 
-def _table(words: list[str], cells: Mapping[Span, object], marks: Mapping[Span, str]) -> Markup:
+def cky_grid(words: list[str], cells: Mapping[Span, object], marks: Mapping[Span, str]) -> Markup:
     def cell(i: int, j: int) -> Cell:
         content = tag("small", f"{i},{j}") + join([cells.get((i, j), "")])
         return Cell(content, marks.get((i, j), "")) if i < j else Cell("", "void")
@@ -44,22 +44,20 @@ def _outcome(parse: CKYParse) -> Markup:
     marks = {(i, i + 1): "wrong" for i, w in enumerate(parse.tokens) if w in parse.unknown_words}
     marks[0, n] = "best" if parse.accepted else "wrong"
     cells = {span: _listed(cell) for span, cell in parse.table.items()}
-    return row(_table(parse.tokens, cells, marks), trees(parse))
+    return row(cky_grid(parse.tokens, cells, marks), trees(parse))
 
 
 def _caption(parse: CKYParse, step: SplitStep) -> str:
     i, j, k, rules, beginnings = step
     gains = [rule_text(rule) for rule in rules]
-    gains += [f"{_beginning(symbols)}, the beginning of a longer rule" for symbols in beginnings]
+    gains += [f"{beginning(symbols)}, the beginning of a longer rule" for symbols in beginnings]
     cell, found = f"Cell [{i},{j}], {quoted(parse.tokens[i:j])}", "; ".join(gains)
     if k is None and j - i == 1:
         return f"{cell}: {found or 'no rule has this word alone'}."
     if k is None:
         return f"{cell}: what it already holds also gives {found}."
     left, right = (
-        braces(
-            [*parse.table[span], *(_beginning(e) for e in parse.cells[span] if type(e) is tuple)]
-        )
+        braces([*parse.table[span], *(beginning(e) for e in parse.cells[span] if type(e) is tuple)])
         for span in ((i, k), (k, j))
     )
     return f"{cell}, split at {k}: {left} followed by {right} fits {found or 'no rule'}."
@@ -69,7 +67,7 @@ def _moment(parse: CKYParse, done: int) -> Markup:
     held: dict[Span, list[str]] = defaultdict(list)
     whole: dict[Span, list[str]] = defaultdict(list)
     for number, step in enumerate(parse.steps):
-        names = [rule.lhs for rule in step.rules] + [_beginning(each) for each in step.partial]
+        names = [rule.lhs for rule in step.rules] + [beginning(each) for each in step.partial]
         whole[step.i, step.j] += names
         if number < done:
             held[step.i, step.j] += names
@@ -85,7 +83,7 @@ def _moment(parse: CKYParse, done: int) -> Markup:
     i, j, k, rules, _ = parse.steps[done - 1]
     marks = {(i, j): "now"} | ({} if k is None else {(i, k): "from", (k, j): "from"})
     key = legend(now="being filled, and the rules that fit", from_="the two halves")
-    return row(_table(parse.tokens, cells, marks), grammar_table(parse.grammar, rules)) + key
+    return row(cky_grid(parse.tokens, cells, marks), grammar_table(parse.grammar, rules)) + key
 
 
 @draw.register
@@ -109,7 +107,7 @@ def _(right: CKYParse, yours: object) -> Markup:
         raise NlpkitError("Expected a dict from (i, j) to a set of nonterminals.")
     cells = {span: _listed(map(str, cell)) for span, cell in yours.items()}
     wrong = [span for span, cell in right.table.items() if set(yours.get(span, ())) != cell]
-    table = _table(right.tokens, cells, dict.fromkeys(wrong, "wrong"))
+    table = cky_grid(right.tokens, cells, dict.fromkeys(wrong, "wrong"))
     if not wrong:
         return note("Every cell of your table is right.") + table
     i, j = first = wrong[0]

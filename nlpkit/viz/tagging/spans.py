@@ -11,7 +11,7 @@ from nlpkit.viz.views import Html, draw, finish
 
 
 @draw.register
-def _(score: SpanScore) -> Markup:
+def score_table(score: SpanScore, whole: str = "All chunks") -> Markup:
     parts = score.by_label if len(score.by_label) > 1 else {}
     rows = [
         [
@@ -21,7 +21,7 @@ def _(score: SpanScore) -> Markup:
             s.correct,
             *(f"{x:.1%}" for x in (s.precision, s.recall, s.f1)),
         ]
-        for label, s in [*parts.items(), ("All chunks", score)]
+        for label, s in [*parts.items(), (whole, score)]
     ]
     return grid(rows, ["", "in the text", "guessed", "correct", "precision", "recall", "F1"])
 
