@@ -7,6 +7,7 @@ from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
 from nlpkit.data.labelled import reviews, spam
 from nlpkit.data.packaged import packaged
+from nlpkit.data.penn import phrase_treebank, read_penn
 from nlpkit.data.pronunciations import pronunciations
 from nlpkit.data.ratings import similarity_ratings
 from nlpkit.data.search import search_collection
@@ -19,8 +20,10 @@ __all__ = [
     "mini_treebank",
     "named_entities",
     "packaged",
+    "phrase_treebank",
     "pronunciations",
     "read_conllu",
+    "read_penn",
     "read_text",
     "reviews",
     "search_collection",

@@ -1,5 +1,6 @@
 """The stepper, and explorers that add editable inputs to it."""
 
+from nlpkit.widgets.annotation import explore_paths, explore_standoff
 from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.classifiers import (
@@ -70,6 +71,12 @@ from nlpkit.widgets.transducers import (
     explore_morphology,
     explore_transducer,
 )
+from nlpkit.widgets.treebanks import (
+    explore_constituents,
+    explore_english,
+    explore_parseval,
+    explore_pcfg,
+)
 
 __all__ = [
     "Explorer",
@@ -88,6 +95,7 @@ __all__ = [
     "explore_cnf",
     "explore_collocations",
     "explore_composition",
+    "explore_constituents",
     "explore_constraints",
     "explore_context",
     "explore_count_table",
@@ -96,6 +104,7 @@ __all__ = [
     "explore_earley",
     "explore_edit_distance",
     "explore_eliza",
+    "explore_english",
     "explore_equivalence",
     "explore_first_follow",
     "explore_forward",
@@ -115,7 +124,10 @@ __all__ = [
     "explore_names",
     "explore_ngrams",
     "explore_pagerank",
+    "explore_parseval",
+    "explore_paths",
     "explore_patterns",
+    "explore_pcfg",
     "explore_pipeline",
     "explore_porter",
     "explore_postings",
@@ -133,6 +145,7 @@ __all__ = [
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",
+    "explore_standoff",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tfidf",
