@@ -36,7 +36,7 @@ async function savePicture(picture, format) {
       }
       if (style.outlineStyle !== "none") {
         const line = { stroke: colour(style.outlineColor), "stroke-width": parseFloat(style.outlineWidth) };
-        const inside = { x: x + 2, y: y + 2, width: Math.max(0, width - 4), height: Math.max(0, height - 4) };
+        const inside = { x: x + 1, y: y + 1, width: Math.max(0, width - 2), height: Math.max(0, height - 2) };
         yield shape("rect", { ...inside, ...line, fill: "none", "stroke-dasharray": dashes(style.outlineStyle) });
       }
     }
