@@ -37,7 +37,7 @@ def repository(tmp_path_factory):
     if not shutil.which("git"):
         pytest.skip("needs git")
     folder = tmp_path_factory.mktemp("repository")
-    for name in "nlpkit", "autograder", "notebooks", "exercises":
+    for name in "nlpkit", "autograder", "notebooks", "exercises", "docs":
         shutil.copytree(CHECKOUT / name, folder / name)
     for name in "pyproject.toml", "README.md", "LICENSE", "start.py", ".gitignore":
         shutil.copy(CHECKOUT / name, folder)
