@@ -1,7 +1,7 @@
 """The errors nlpkit raises on purpose. Each names its cause and, where there is one, the place."""
 
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 
 class NlpkitError(ValueError):
@@ -27,7 +27,7 @@ class Place:
 
     def at(self, offset: int) -> "Place":
         """The place in the same line that has `offset` characters before it."""
-        return replace(self, column=offset + 1)
+        return Place(self.text, self.line, offset + 1, self.source)
 
     def pointer(self) -> str:
         """The text around the place, with a caret under it."""

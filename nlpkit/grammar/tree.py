@@ -34,7 +34,13 @@ class Tree(Pictured):
 
     def subtrees(self) -> list["Tree"]:
         """This tree and all within it, parents first."""
-        return [node for node in self._walk() if isinstance(node, Tree)]
+        found, stack = [], [self]
+        while stack:
+            found.append(node := stack.pop())
+            for child in reversed(node.children):
+                if isinstance(child, Tree):
+                    stack.append(child)
+        return found
 
     def leaves(self) -> list[str]:
         """The words, from left to right."""

@@ -64,11 +64,13 @@ def annotate_parents(tree: Tree) -> Tree:
 
 def tagged_words(tree: Tree) -> list[tuple[str, str]]:
     """The (word, tag) pairs of a tree in which each word has a tag of its own."""
-    nodes = require_tree(tree).subtrees()
-    for node in nodes:
-        if not is_tag(node) and any(isinstance(child, str) for child in node.children):
+    pairs = []
+    for node in require_tree(tree).subtrees():
+        if is_tag(node):
+            pairs.append((str(node.children[0]), node.label))
+        elif str in map(type, node.children):
             raise NlpkitError(f"Each word needs a tag of its own, unlike those in {node!r:.80}.")
-    return [(str(node.children[0]), node.label) for node in nodes if is_tag(node)]
+    return pairs
 
 
 def rule_counts(trees: Iterable[Tree]) -> Counter[Rule]:
