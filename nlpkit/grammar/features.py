@@ -17,26 +17,32 @@ DECLARATION = re.compile(r"\s*(\?\w+)\s*=([^#]*)")
 CATEGORY = re.compile(r"\b\w+\[[^\]\s]{1,100}\]")
 
 ENGLISH = """\
-?n = sg pl                # number
-?m = sg pl                # number again, for where two need not agree
-?f = sg pl base           # the form of a verb
+?n = sg pl        # number
+?m = sg pl        # a number that need not agree
+?f = sg pl base   # the form of a verb
 S -> NP[?n] VP[?n] | S and S
-S -> Aux[?n] NP[?n] VP[base] | Wh VP[sg] | Wh Aux[?n] NP[?n] VP/NP
+S -> Aux[?n] NP[?n] VP[base]
+S -> Wh VP[sg] | Wh Aux[?n] NP[?n] VP[base]/NP
 NP[?n] -> Det[?n] N[?n] | NP[?n] PP
 NP[sg] -> Asha | Banda
 NP[pl] -> N[pl] | NP[?n] and NP[?m]
-VP[?f] -> Vi[?f] | Vt[?f] NP[?m] | Vd[?f] NP[?n] NP[?m] | Vs[?f] that NP[?n] VP[?n]
+VP[?f] -> Vi[?f] | Vt[?f] NP[?n]
+VP[?f] -> Vd[?f] NP[?n] NP[?m]
+VP[?f] -> Vs[?f] that NP[?n] VP[?n]
 VP[?f] -> VP[?f] PP | VP[?f] and VP[?f]
-VP/NP -> Vt[base] | Vd[base] NP[?n] | Vs[base] that NP[?n] Vt[?n] | VP/NP PP
-PP -> P NP[?n]
+VP[?f]/NP -> Vt[?f] | Vd[?f] NP[?n] | VP[?f]/NP PP
+VP[?f]/NP -> Vs[?f] that NP[?n] VP[?n]/NP
+PP -> P NP[?n]; P -> in | near | with
 Det[sg] -> the | a | this; Det[pl] -> the | these
-N[sg] -> goat | child | garden | mango; N[pl] -> goats | children | gardens | mangoes
-Vi[sg] -> sleeps | eats; Vi[pl] -> sleep | eat; Vi[base] -> sleep | eat
-Vt[sg] -> sees | eats; Vt[pl] -> see | eat; Vt[base] -> see | eat
+N[sg] -> goat | child | garden | mango
+N[pl] -> goats | children | gardens | mangoes
+Vi[sg] -> sleeps | eats; Vi[pl] -> sleep | eat
+Vt[sg] -> sees | eats; Vt[pl] -> see | eat
+Vi[base] -> sleep | eat; Vt[base] -> see | eat
 Vd[sg] -> gives; Vd[pl] -> give; Vd[base] -> give
 Vs[sg] -> thinks; Vs[pl] -> think; Vs[base] -> think
 Aux[sg] -> does | can; Aux[pl] -> do | can
-Wh -> who | what; P -> in | near | with"""
+Wh -> who | what"""
 
 
 def feature_grammar(text: str = ENGLISH) -> Grammar:

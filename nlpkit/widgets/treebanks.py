@@ -79,7 +79,7 @@ def _trees_of(grammar: Grammar, sentence: str) -> Html:
 
 def explore_english(grammar: str | None = None, sentence: str | None = None) -> Explorer:
     """Try sentences on a grammar with features, and extend it."""
-    fields = [Field("grammar", feature_grammar, rows=7), Field("sentence")]
+    fields = [Field("grammar", feature_grammar, rows=9), Field("sentence")]
     presets = {name: {"grammar": ENGLISH, "sentence": text} for name, text in SENTENCES.items()}
     return Explorer(_trees_of, fields, presets, {"grammar": grammar, "sentence": sentence})
 

@@ -138,7 +138,7 @@ def test_constituency_tests():
         "what does Asha see",
         "*what does Asha see the goat",
         "*what does Asha sleep",
-        "what do the children think that Asha sees",
+        "what do the children think that Banda thinks that Asha sees",
     ],
 )
 def test_the_fragment_of_english(sentence, english):

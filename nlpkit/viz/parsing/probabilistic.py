@@ -109,7 +109,9 @@ def _moment(parse: ProbabilisticParse, done: int) -> Markup:
     marks = dict.fromkeys(halves, "from") | {(step.i, step.j): "now"}
     rules = grammar_table(parse.grammar, [step.rule] if step.rule else [])
     key = legend(now="being filled, and the rule", from_="the two halves")
-    return row(cky_grid(parse.tokens, cells, marks), rules) + key
+    return (
+        row(cky_grid(parse.tokens, cells, marks), tag("div", rules, style="max-width:25em")) + key
+    )
 
 
 @draw.register
@@ -155,4 +157,5 @@ def _(both: InsideOutside) -> Markup:
     if not 0 < len(words) <= MAX_WORDS:
         return summary + note(f"The tables are drawn for 1 to {MAX_WORDS} words.")
     tables = {"Inside": both.inside, "Outside": both.outside}
-    return summary + row(*(titled(name, _numbers(words, t, {})) for name, t in tables.items()))
+    pictures = (titled(name, _numbers(words, table, {})) for name, table in tables.items())
+    return summary + tag("div", row(*pictures), style="font-size:.88em")
