@@ -8,6 +8,7 @@ from nlpkit.data.entities import named_entities
 from nlpkit.data.packaged import packaged
 from nlpkit.data.penn import phrase_treebank, read_penn
 from nlpkit.data.pronunciations import pronunciations
+from nlpkit.data.ratings import similarity_ratings
 
 __all__ = [
     "atis",
@@ -23,5 +24,6 @@ __all__ = [
     "read_penn",
     "read_text",
     "shakespeare",
+    "similarity_ratings",
     "treebank",
 ]
