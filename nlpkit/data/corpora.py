@@ -1,9 +1,11 @@
 """The corpora that lessons use: the public one when it is here, and our sample otherwise."""
 
 import re
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Generic, TypeVar
 
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
@@ -14,6 +16,8 @@ from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.tree import read_trees
 
 SAMPLES = Path(__file__).parent / "samples"
+TENTHS = {"train": (0, 1, 2, 3, 5, 6, 8), "dev": (7,), "test": (4, 9)}
+Item = TypeVar("Item")
 
 
 def mini_treebank() -> list[Sentence]:
@@ -32,8 +36,8 @@ def language_samples() -> list[tuple[str, str]]:
 
 
 @dataclass(frozen=True, repr=False)
-class Treebank:
-    """Sentences to `train` on, to tune on (`dev`) and to `test` on, each read on first use."""
+class Splits(ABC, Generic[Item]):
+    """Items to `train` on, to tune on (`dev`) and to `test` on, each read on first use."""
 
     _folder: Path | None
 
@@ -42,21 +46,28 @@ class Treebank:
         return self._folder is None
 
     @cached_property
-    def train(self) -> list[Sentence]:
-        return self._split("train", tenths=(0, 1, 2, 3, 5, 6, 8))
+    def train(self) -> list[Item]:
+        return self._split("train")
 
     @cached_property
-    def dev(self) -> list[Sentence]:
-        return self._split("dev", tenths=(7,))
+    def dev(self) -> list[Item]:
+        return self._split("dev")
 
     @cached_property
-    def test(self) -> list[Sentence]:
-        return self._split("test", tenths=(4, 9))
+    def test(self) -> list[Item]:
+        return self._split("test")
 
-    def _split(self, name: str, tenths: tuple[int, ...]) -> list[Sentence]:
+    @abstractmethod
+    def _split(self, name: str) -> list[Item]: ...
+
+
+class Treebank(Splits[Sentence]):
+    """Sentences with their tags and dependencies."""
+
+    def _split(self, name: str) -> list[Sentence]:
         if self._folder:
             return read_conllu(self._folder / f"en_ewt-ud-{name}.conllu")
-        return [sentence for n, sentence in enumerate(mini_treebank()) if n % 10 in tenths]
+        return [sentence for n, sentence in enumerate(mini_treebank()) if n % 10 in TENTHS[name]]
 
     def __repr__(self) -> str:
         if self.is_sample:

@@ -1,13 +1,10 @@
 """Phrase-structure treebanks, in the brackets of the Penn Treebank."""
 
 import re
-from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path
 
 from nlpkit.core.decoding import FilePath, read_text
 from nlpkit.core.errors import NlpkitError
-from nlpkit.data.corpora import Treebank
+from nlpkit.data.corpora import Splits, Treebank
 from nlpkit.data.download import find
 from nlpkit.grammar.tree import Tree, read_trees
 from nlpkit.grammar.treebanks import simplify
@@ -25,27 +22,8 @@ def read_penn(path: FilePath, *, raw: bool = False, encoding: str | None = None)
     return trees
 
 
-@dataclass(frozen=True, repr=False)
-class PhraseTreebank:
-    """Trees to `train` on, to tune on (`dev`) and to `test` on, each read on first use."""
-
-    _folder: Path | None
-
-    @property
-    def is_sample(self) -> bool:
-        return self._folder is None
-
-    @cached_property
-    def train(self) -> list[Tree]:
-        return self._split("train")
-
-    @cached_property
-    def dev(self) -> list[Tree]:
-        return self._split("dev")
-
-    @cached_property
-    def test(self) -> list[Tree]:
-        return self._split("test")
+class PhraseTreebank(Splits[Tree]):
+    """Trees without their traces and function tags."""
 
     def _split(self, name: str) -> list[Tree]:
         if self._folder is None:
