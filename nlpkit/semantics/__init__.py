@@ -1,11 +1,23 @@
 """What words mean: senses, how similar they are, and which one a sentence intends."""
 
 from nlpkit.semantics.agreement import correlation
+from nlpkit.semantics.bootstrapping import yarowsky
+from nlpkit.semantics.contexts import sense_features
+from nlpkit.semantics.lesk import Lesk
+from nlpkit.semantics.overlap import gloss_overlap
 from nlpkit.semantics.synsets import Synset, WordNet, wordnet
+from nlpkit.semantics.thesaurus import Thesaurus
+from nlpkit.semantics.verbs import verbnet
 
 __all__ = [
+    "Lesk",
     "Synset",
+    "Thesaurus",
     "WordNet",
     "correlation",
+    "gloss_overlap",
+    "sense_features",
+    "verbnet",
     "wordnet",
+    "yarowsky",
 ]

@@ -1,7 +1,8 @@
 """WordNet: sets of synonyms, and the relations between them. Entries are parsed when needed."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -9,8 +10,8 @@ from typing import NamedTuple
 
 from nlpkit.core.decoding import FilePath, read_text, require_text
 from nlpkit.core.errors import NlpkitError
-from nlpkit.core.graphs import reachable
-from nlpkit.core.results import Pictured
+from nlpkit.core.graphs import Node, reachable
+from nlpkit.core.results import Pictured, Result
 from nlpkit.data.packaged import packaged
 from nlpkit.morphology.lemmatizer import PARTS_OF_SPEECH, base_forms, spelt_out, wordnet_lines
 
@@ -23,6 +24,7 @@ RELATIONS = {  # By the symbols of WordNet's files. Each says what the target is
     ";c": "subject", ";r": "region", ";u": "usage",
     "-c": "subject of", "-r": "region of", "-u": "usage of",
 }  # fmt: skip
+NAME = re.compile(r"(.+)\.([nvar])\.(\d{1,3})")
 
 
 class Link(NamedTuple):
@@ -100,12 +102,34 @@ class Synset(Pictured):
                 distances.setdefault(hypernym, distances[synset] + 1)
         return distances
 
+    @cached_property
+    def depth(self) -> int:
+        """How many synsets are on the longest way from here to a top, both ends included."""
+        return _longest_chain(self.ancestors, lambda each: each.hypernyms)
+
+    def chain_to(self, ancestor: "Synset") -> list["Synset"]:
+        """A shortest way up to one of its ancestors, both ends included."""
+        if ancestor not in self.ancestors:
+            raise NlpkitError(f"{ancestor} is not above {self}.")
+        if ancestor is self:
+            return [self]
+        nearest = min(self.hypernyms, key=lambda each: each.ancestors.get(ancestor, math.inf))
+        return [self, *nearest.chain_to(ancestor)]
+
+    @property
+    def top(self) -> "Synset":
+        """The nearest ancestor with nothing above it. For every noun, that is entity."""
+        return min(self.ancestors, key=lambda each: bool(each.hypernyms))
+
     def __repr__(self) -> str:
         return self.name
 
 
-class Senses(list[Synset], Pictured):
-    """A list of synsets that shows itself in a notebook."""
+class Senses(list[Synset], Result[Synset]):
+    """A list of synsets that shows itself in a notebook. A stepper shows them one at a time."""
+
+    def _replay(self) -> Iterator[Synset]:
+        return iter(self)
 
 
 class WordNet:
@@ -128,7 +152,7 @@ class WordNet:
 
     def synset(self, name: str) -> Synset:
         """The synset with a name such as bass.n.07."""
-        parts = re.fullmatch(r"(.+)\.([nvar])\.(\d{1,3})", require_text(name).strip().lower())
+        parts = NAME.fullmatch(require_text(name).strip().lower())
         if not parts:
             raise NlpkitError(f"{name!r} is not the name of a synset, such as bass.n.07.")
         word, pos, number = parts[1], parts[2], int(parts[3])
@@ -137,6 +161,27 @@ class WordNet:
             has = f"senses 1 to {len(offsets)}" if offsets else "no senses"
             raise NlpkitError(f"There is no {name}: in index.{spelt_out(pos)}, {word} has {has}.")
         return self.at(pos, offsets[number - 1])
+
+    def look_up(self, entry: str | Synset, pos: str | None = "n") -> Senses:
+        """The senses of a word, or the one that a name picks out. To find none is an error."""
+        if isinstance(entry, Synset):
+            return Senses([entry])
+        if NAME.fullmatch(require_text(entry).strip().lower()):
+            return Senses([self.synset(entry)])
+        if senses := self.synsets(entry, pos):
+            return senses
+        if not entry.strip():
+            raise NlpkitError("Give a word, or the name of a synset such as bass.n.07.")
+        among = f" among its {spelt_out(pos)} entries" if pos else ""
+        raise NlpkitError(f"WordNet has no {entry.strip()!r}{among}.")
+
+    def first_sense(self, word: str, pos: str = "n") -> Synset:
+        """The sense that was commonest in WordNet's tagged corpus: the baseline to beat."""
+        return self.look_up(word, pos)[0]
+
+    def greatest_depth(self, pos: str) -> int:
+        """The depth of the deepest synset of a part of speech."""
+        return _greatest_depth(self.folder / f"data.{spelt_out(pos)}")
 
     def at(self, pos: str, offset: int) -> Synset:
         """The synset that has this number in the data file of its part of speech."""
@@ -195,6 +240,22 @@ def _pointer(*fields: str) -> tuple[str, str, int, int, int]:
 def _entries(path: Path) -> dict[str, str]:
     """Each line by its first field. We never seek to an offset: CRLF line ends shift them all."""
     return {line.partition(" ")[0]: line for line in wordnet_lines(path.name, path.parent)}
+
+
+@cache
+def _greatest_depth(path: Path) -> int:
+    """This needs only the hypernym pointers, and finding those is much quicker than parsing."""
+    pointer = re.compile(r" @i? (\d{8}) ")
+    above = {offset: pointer.findall(entry) for offset, entry in _entries(path).items()}
+    return _longest_chain(above, lambda offset: above.get(offset, []))
+
+
+def _longest_chain(nodes: Iterable[Node], parents: Callable[[Node], Iterable[Node]]) -> int:
+    """Drop the nodes that are nobody's parent, again and again, until none or a cycle is left."""
+    level, length = set(nodes), 1
+    while 0 < len(higher := {parent for node in level for parent in parents(node)}) < len(level):
+        level, length = higher, length + 1
+    return length
 
 
 def wordnet(folder: FilePath | None = None) -> WordNet:
