@@ -74,13 +74,13 @@ def bootstrap(
     seeded = {seed.feature for seed in seeds}
     for number in range(1, rounds + 1):
         learnt = learn_rules(contexts, current.labels, threshold)
-        rules = seeds + _best([r for r in learnt if r.feature not in seeded], number * growth)
+        rules = seeds + first_few([r for r in learnt if r.feature not in seeded], number * growth)
         if rules == current.rules:
             return
         yield (current := Round(rules, apply_rules(rules, contexts)))
 
 
-def _best(rules: list[Rule], quota: int) -> list[Rule]:
+def first_few(rules: list[Rule], quota: int) -> list[Rule]:
     """The first few rules of each sense, so that a common sense cannot swamp the others."""
     kept, taken = [], Counter[str]()
     for rule in rules:
@@ -134,7 +134,7 @@ def yarowsky(
     if not (isinstance(growth, int) and growth > 0 and rounds in range(MAX_ROUNDS + 1)):
         raise NlpkitError(f"growth is a whole number from 1, and rounds from 0 to {MAX_ROUNDS}.")
     if isinstance(sentences, str):
-        sentences = filter(str.strip, sentences.splitlines())
+        sentences = [line for line in sentences.splitlines() if line.strip()]
     usages = [locate(word, sentence) for sentence in sentences]
     contexts = [sense_features(word, usage) for usage in usages]
     rules = _seed_rules(seeds, contexts)

@@ -1,6 +1,7 @@
 """A word in its sentence, and the clues to its sense that the sentence gives."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
@@ -19,6 +20,7 @@ def lowered(sentence: Sentence) -> list[str]:
     return [normalize(token).lower() for token in as_words(given)]
 
 
+@lru_cache(maxsize=100_000)
 def is_form_of(token: str, word: str) -> bool:
     return token == word or any(word in base_forms(token, pos) for pos in "nv")
 
@@ -36,10 +38,11 @@ def locate(word: str, sentence: Sentence) -> Usage:
 
 def collocations(usage: Usage) -> list[str]:
     """The words at fixed places beside the target, which is written _. A * is any one word."""
-    padded = ["<s>", "<s>", *usage.words, "</s>", "</s>"]
+    padded = ["", "", *usage.words, "", ""]
     a, b, _, c, d = padded[usage.position : usage.position + 5]
-    singles = [f"{a} * _", f"{b} _", f"_ {c}", f"_ * {d}"]
-    return [*singles, f"{a} {b} _", f"{b} _ {c}", f"_ {c} {d}"]
+    singles = [(a, "*", "_"), (b, "_"), ("_", c), ("_", "*", d)]
+    pairs = [(a, b, "_"), (b, "_", c), ("_", c, d)]
+    return [" ".join(pattern) for pattern in singles + pairs if all(pattern)]
 
 
 def nearby_words(usage: Usage) -> list[str]:

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple, Self
 
 from nlpkit.core.decoding import normalize
@@ -109,9 +110,7 @@ class Lesk:
         """Score each sense by the words that its signature shares with the context."""
         context = content_words(sentence, self.word, self.stop_words)
         if self.uses_neighbours:
-            senses = (sense for word in context for sense in wordnet().synsets(word, pos=None))
-            definitions = " ".join(sense.definition for sense in senses)
-            context = content_words(definitions, self.word, self.stop_words)
+            context = {each for word in context for each in defining_words(word, self.word)}
         return Choice(self, lowered(sentence), context)
 
     def predict(self, sentence: Sentence) -> str:
@@ -126,3 +125,10 @@ def content_words(text: Sentence, target: str, stop_words: Set[str]) -> set[str]
     """The different words of a text. The target is no evidence about itself, so it is left out."""
     words = set(lowered(text)) - stop_words
     return {word for word in words if is_word(word) and not is_form_of(word, target)}
+
+
+@lru_cache(maxsize=20_000)
+def defining_words(word: str, target: str) -> set[str]:
+    """The content words of all of WordNet's definitions of a word."""
+    definitions = (sense.definition for sense in wordnet().synsets(word, pos=None))
+    return content_words(" ".join(definitions), target, STOP_WORDS)

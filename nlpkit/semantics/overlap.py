@@ -1,8 +1,8 @@
 """Extended Lesk: two senses are related if their glosses, and their neighbours', share phrases."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence, Set
-from itertools import islice
+from collections.abc import Iterable, Iterator, Set
+from itertools import count
 from typing import NamedTuple
 
 from nlpkit.core.decoding import normalize
@@ -11,7 +11,8 @@ from nlpkit.semantics.synsets import Synset
 from nlpkit.text.tokens import words
 from nlpkit.text.wordlists import STOP_WORDS
 
-MAX_MATCHES, MAX_PHRASE = 200_000, 100
+MAX_WORDS, MAX_LINE = 20_000, 300
+GAP = ""  # Stands at the end of a line, and for a word that has been struck out.
 COMPARED = [
     ("gloss", "gloss"),
     ("hypernyms", "hypernyms"),
@@ -30,17 +31,17 @@ class Overlap(NamedTuple):
 
 def gloss_overlap(first: str, second: str, *, stop_words: Set[str] = STOP_WORDS) -> Overlap:
     """Take the longest phrase that two texts share, strike it out of both, and repeat."""
-    a, b = (_tokens(text) for text in (first, second))
-    matches = list(islice(_matches(a, b, stop_words), MAX_MATCHES + 1))
-    if len(matches) > MAX_MATCHES:
-        raise TooLargeError(f"These texts match in more than {MAX_MATCHES:,} ways.")
-    phrases, used = [], set[tuple[str, int]]()
-    for phrase, i, j in sorted(matches, key=lambda match: (-len(match[0]), match)):
-        places = {place for n in range(len(phrase)) for place in [("a", i + n), ("b", j + n)]}
-        if used.isdisjoint(places):
-            phrases.append(phrase)
-            used |= places
-    return Overlap(sum(len(phrase) ** 2 for phrase in phrases), [" ".join(p) for p in phrases])
+    a, b = _tokens(first), _tokens(second)
+    too_long = next(n for n in count(1) if _phrases(a, n).keys().isdisjoint(_phrases(b, n)))
+    shared = []
+    for n in reversed(range(1, too_long)):
+        in_a, in_b = _phrases(a, n), _phrases(b, n)
+        for phrase in sorted(in_a.keys() & in_b.keys()):
+            if phrase[0] not in stop_words and phrase[-1] not in stop_words:
+                for i, j in zip(_intact(a, in_a[phrase], n), _intact(b, in_b[phrase], n)):
+                    a[i : i + n] = b[j : j + n] = [GAP] * n
+                    shared.append(phrase)
+    return Overlap(sum(len(phrase) ** 2 for phrase in shared), [" ".join(p) for p in shared])
 
 
 def extended_overlaps(first: Synset, second: Synset) -> dict[tuple[str, str], Overlap]:
@@ -55,23 +56,19 @@ def _definitions(synset: Synset) -> dict[str, str]:
 
 
 def _tokens(text: str) -> list[str]:
-    """The words in lower case, with "" at the end of each line so that no phrase runs past it."""
-    lines = normalize(text).lower().split("\n")
-    return [word for line in lines for word in [*words(line, punctuation=False), ""]]
+    lines = [words(line, punctuation=False) for line in normalize(text).lower().split("\n")]
+    if max(map(len, lines)) > MAX_LINE or sum(map(len, lines)) > MAX_WORDS:
+        raise TooLargeError(f"A text may have {MAX_WORDS:,} words, and {MAX_LINE} on a line.")
+    return [word for line in lines for word in [*line, GAP]]
 
 
-def _matches(
-    a: list[str], b: list[str], stop_words: Set[str]
-) -> Iterator[tuple[Sequence[str], int, int]]:
-    """Each phrase that starts at a[i] and at b[j], and neither starts nor ends with a stop word."""
-    places = defaultdict(list)
-    for j, word in enumerate(b):
-        if word and word not in stop_words:
-            places[word].append(j)
-    for i, word in enumerate(a):
-        for j in places[word]:
-            n = 0
-            while n < MAX_PHRASE and a[i + n] == b[j + n] != "":
-                n += 1
-                if a[i + n - 1] not in stop_words:
-                    yield a[i : i + n], i, j
+def _phrases(tokens: list[str], n: int) -> dict[tuple[str, ...], list[int]]:
+    """Each run of n words, with the places where it starts."""
+    starts = defaultdict(list)
+    for start in _intact(tokens, range(len(tokens)), n):
+        starts[tuple(tokens[start : start + n])].append(start)
+    return starts
+
+
+def _intact(tokens: list[str], starts: Iterable[int], n: int) -> Iterator[int]:
+    return (start for start in starts if GAP not in tokens[start : start + n])

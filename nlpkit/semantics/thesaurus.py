@@ -130,17 +130,10 @@ class Thesaurus:
             raise NlpkitError(f"{self.measure} compares two nouns or two verbs. Try extended-lesk.")
         for subsumer, links in meetings(first, second):
             if self.measure in BY_PATH:
-                path = Path(links, subsumer.depth if subsumer else 1, self._height(first))
+                path = Path(links, subsumer.depth if subsumer else 1, _height(first))
                 yield Comparison(self.measure, first, second, subsumer, path)
             elif math.inf not in (content := self._content(first, second, subsumer)):
                 yield Comparison(self.measure, first, second, subsumer, content)
-
-    def _height(self, synset: Synset) -> int:
-        """Only Leacock-Chodorow needs it, and it takes a pass over the whole hierarchy."""
-        if self.measure != "leacock-chodorow":
-            return 0
-        links = synset.wordnet.greatest_depth(synset.pos) - 1
-        return max(1, links + (synset.pos == "v"))  # Verbs have an imagined root.
 
     def _content(self, *concepts: Synset | None) -> Content:
         return Content(*(self.information_content(each) if each else 0.0 for each in concepts))
@@ -151,6 +144,12 @@ class Thesaurus:
 
     def __repr__(self) -> str:
         return f"<Thesaurus: {self.measure}>"
+
+
+def _height(synset: Synset) -> int:
+    """The links on the longest way down its hierarchy, from the imagined root if it is a verb."""
+    links = synset.wordnet.greatest_depth(synset.pos) - 1
+    return max(1, links + (synset.pos == "v"))
 
 
 def meetings(first: Synset, second: Synset) -> list[tuple[Synset | None, int]]:

@@ -13,6 +13,14 @@ from nlpkit.widgets.ngrams import (
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.senses import (
+    explore_gloss_overlap,
+    explore_lesk,
+    explore_thesaurus,
+    explore_verbnet,
+    explore_wordnet,
+    explore_yarowsky,
+)
 from nlpkit.widgets.spelling import (
     explore_context,
     explore_edit_distance,
@@ -72,10 +80,12 @@ __all__ = [
     "explore_equivalence",
     "explore_forward",
     "explore_generation",
+    "explore_gloss_overlap",
     "explore_hmm",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
+    "explore_lesk",
     "explore_lexicon",
     "explore_maxmatch",
     "explore_mojibake",
@@ -94,7 +104,11 @@ __all__ = [
     "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_thesaurus",
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
+    "explore_verbnet",
+    "explore_wordnet",
+    "explore_yarowsky",
 ]

@@ -1,0 +1,5 @@
+"""Pictures of senses, verb classes, similarity and disambiguation."""
+
+from nlpkit.viz.semantics import disambiguation, senses, thesaurus
+
+__all__ = ["disambiguation", "senses", "thesaurus"]
