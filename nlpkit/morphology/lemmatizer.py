@@ -66,5 +66,8 @@ def spelt_out(pos: str) -> str:
 
 def wordnet_lines(name: str, folder: Path | None = None) -> list[str]:
     """The entries of one of WordNet's files, in the installed copy unless a folder is named."""
-    lines = read_text((folder or packaged("wordnet")) / name).split("\n")
+    path = (folder or packaged("wordnet")) / name
+    if folder and name.endswith(".exc") and not path.exists():
+        return []  # Wordnets of other languages often list no exceptions.
+    lines = read_text(path).split("\n")
     return [line for line in lines if line[:1].strip()]  # The licence is indented.

@@ -32,21 +32,18 @@ class Choice(Result[OverlapStep]):
     lesk: "Lesk"
     words: list[str]
     context: set[str]
+    _overlaps: list[OverlapStep]
 
     def _replay(self) -> Iterator[OverlapStep]:
-        for sense, signature in self.lesk.signatures.items():
-            shared = {
-                word: self.lesk.weights.get(word, 1) for word in sorted(signature & self.context)
-            }
-            yield OverlapStep(sense, shared, sum(shared.values()))
+        return iter(self._overlaps)
 
     @property
     def scores(self) -> dict[str, float]:
-        return {step.sense: step.score for step in self.steps}
+        return {step.sense: step.score for step in self._overlaps}
 
     @property
     def sense(self) -> str:
-        return max(self.steps, key=lambda step: step.score).sense
+        return max(self._overlaps, key=lambda step: step.score).sense
 
     def __repr__(self) -> str:
         return f"<Choice: {self.sense}>"
@@ -111,7 +108,11 @@ class Lesk:
         context = content_words(sentence, self.word, self.stop_words)
         if self.uses_neighbours:
             context = {each for word in context for each in defining_words(word, self.word)}
-        return Choice(self, lowered(sentence), context)
+        overlaps = []
+        for sense, signature in self.signatures.items():
+            shared = {word: self.weights.get(word, 1) for word in sorted(signature & context)}
+            overlaps.append(OverlapStep(sense, shared, sum(shared.values())))
+        return Choice(self, lowered(sentence), context, overlaps)
 
     def predict(self, sentence: Sentence) -> str:
         """The name of the best sense."""

@@ -70,6 +70,8 @@ class Synset(Pictured):
         links = []
         for relation, pos, offset, mine, theirs in self._pointers:
             target = self.wordnet.at(pos, offset)
+            if mine > len(self.words) or theirs > len(target.words):
+                raise NlpkitError(f"A link from {self} to {target} names a word that is not there.")
             words = (self.words[mine - 1], target.words[theirs - 1]) if mine else None
             links.append(Link(relation, target, words))
         return links
@@ -187,8 +189,9 @@ class WordNet:
         """The synset that has this number in the data file of its part of speech."""
         if (pos, offset) not in self._synsets:
             path = self.folder / f"data.{spelt_out(pos)}"
+            entry = _entries(path).get(f"{offset:08}", "")
             try:
-                self._synsets[pos, offset] = self._parse(pos, _entries(path)[f"{offset:08}"])
+                self._synsets[pos, offset] = self._parse(pos, entry)
             except (LookupError, ValueError):
                 raise NlpkitError(f"{path}: synset {offset:08} is missing or damaged.") from None
         return self._synsets[pos, offset]
@@ -221,6 +224,8 @@ class WordNet:
         words = [re.sub(r"\((a|p|ip)\)$", "", w).replace("_", " ") for w in fields[:end:2]]
         starts = range(end + 1, end + 1 + 4 * int(fields[end]), 4)
         pointers = [_pointer(*fields[start : start + 4]) for start in starts]
+        if not words:
+            raise ValueError
         topic = self._topics.get(topic, topic)
         return Synset(self, pos, int(offset), topic, words, gloss.strip(), pointers)
 
@@ -239,6 +244,8 @@ def _pointer(*fields: str) -> tuple[str, str, int, int, int]:
 @cache
 def _entries(path: Path) -> dict[str, str]:
     """Each line by its first field. We never seek to an offset: CRLF line ends shift them all."""
+    if not any(path.with_stem(kind).exists() for kind in ("data", "index")):
+        return {}  # This wordnet lacks the whole part of speech.
     return {line.partition(" ")[0]: line for line in wordnet_lines(path.name, path.parent)}
 
 

@@ -75,7 +75,8 @@ def _hierarchy(result: Comparison) -> Markup:
     height = max(y for _, y in places.values()) + ROW / 2
     links = counted(sum(map(len, branches)), "link")
     description = f"{result.first} and {result.second} are {links} apart, by {names[subsumer]}"
-    key = legend(now="the senses", best="their subsumer", from_="the way to the top")
+    dashed = {"from_": "the way to the top"} if len(trunk) > 1 else {}
+    key = legend(now="the senses", best="their subsumer", **dashed)
     return svg.canvas(2 * column, height, description, edges + nodes) + key
 
 
