@@ -2,6 +2,7 @@
 
 import unicodedata
 from dataclasses import dataclass, replace
+from numbers import Integral
 
 
 class NlpkitError(ValueError):
@@ -47,6 +48,11 @@ class InputError(NlpkitError):
 
     def __str__(self) -> str:
         return f"{self.place}: {self.problem}\n{self.place.pointer()}"
+
+
+def require_count(number: object, name: str, least: int = 1) -> None:
+    if not (isinstance(number, Integral) and int(number) >= least):
+        raise NlpkitError(f"{name} must be a whole number, {least} or more, not {number!r}.")
 
 
 def display_width(text: str) -> int:

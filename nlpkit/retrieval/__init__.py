@@ -1,8 +1,11 @@
 """Search: the inverted index, Boolean queries and ranking (lessons 4.5 to 4.7)."""
 
 from nlpkit.retrieval.bm25 import BM25
+from nlpkit.retrieval.evaluation import evaluate
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.likelihood import QueryLikelihood
+from nlpkit.retrieval.measures import judge
+from nlpkit.retrieval.relevance import feedback, pseudo_feedback, rocchio
 from nlpkit.retrieval.tfidf import TfIdf, idf, tfidf_cosine
 
 __all__ = [
@@ -10,6 +13,11 @@ __all__ = [
     "Index",
     "QueryLikelihood",
     "TfIdf",
+    "evaluate",
+    "feedback",
     "idf",
+    "judge",
+    "pseudo_feedback",
+    "rocchio",
     "tfidf_cosine",
 ]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from nlpkit.core.errors import NlpkitError
+from nlpkit.core.errors import NlpkitError, require_count
 from nlpkit.core.results import Result
 from nlpkit.data.conllu import Sentence
 from nlpkit.ngrams.counts import Words, as_corpus
@@ -18,7 +18,7 @@ from nlpkit.ngrams.reader import read_count
 from nlpkit.semantics import association
 from nlpkit.semantics.closeness import MEASURES
 from nlpkit.semantics.lsa import LSA
-from nlpkit.semantics.vectors import WordVectors, checked_matrix, require_count
+from nlpkit.semantics.vectors import WordVectors, checked_matrix
 from nlpkit.tagging.tables import read_cells
 
 
@@ -27,7 +27,8 @@ class Cooccurrences(WordVectors):
 
     def __init__(self, words: Iterable[str], contexts: Iterable[str], matrix: Any) -> None:
         super().__init__(words, matrix)
-        self.contexts, self.matrix = list(contexts), sparse.csr_array(self.matrix)
+        self.contexts, self.matrix = list(contexts), sparse.csr_array(self.matrix, copy=True)
+        self.matrix.eliminate_zeros()
         if len(self.contexts) != self.matrix.shape[1] or self.matrix.min() < 0:
             raise NlpkitError("Each column needs a context, and no count can be negative.")
 
@@ -156,18 +157,15 @@ class Weights(Cooccurrences, Result[WeightStep]):
 
     def __init__(self, counts: Cooccurrences, measure: Callable, alpha: float = 1) -> None:
         self.counts, self.measure, self.alpha = counts, measure, alpha
-        rows, columns, values = sparse.find(counts.matrix)
-        if not len(values):
+        if not (total := counts.matrix.sum()):
             raise NlpkitError("Every count is 0, so there is nothing to weigh.")
-        p_word = counts.matrix.sum(axis=1) / values.sum()
-        flattened = counts.matrix.sum(axis=0) ** alpha
+        joint = (counts.matrix / total).tocoo()  # The row, column and data of each filled cell.
+        p_word, flattened = joint.sum(axis=1), joint.sum(axis=0) ** alpha
         self.p_context = flattened / flattened.sum()
-        weights = measure(values / values.sum(), p_word[rows], self.p_context[columns])
-        above = weights > 1e-12  # A cell exactly at chance is 0, whatever the rounding.
-        cells = weights[above], (rows[above], columns[above])
-        super().__init__(
-            counts.words, counts.contexts, sparse.coo_array(cells, counts.matrix.shape)
-        )
+        weights = measure(joint.data, p_word[joint.row], self.p_context[joint.col])
+        weights[weights < 1e-12] = 0  # A cell exactly at chance is 0, whatever the rounding.
+        matrix = sparse.csr_array((weights, (joint.row, joint.col)), joint.shape)
+        super().__init__(counts.words, counts.contexts, matrix)
 
     def _replay(self) -> Iterator[WeightStep]:
         return (WeightStep(*cell) for cell in sorted(zip(*self.counts.matrix.nonzero())))

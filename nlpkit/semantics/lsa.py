@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import svds
 
-from nlpkit.core.errors import NlpkitError, TooLargeError
-from nlpkit.semantics.vectors import WordVectors, require_count
+from nlpkit.core.errors import NlpkitError, TooLargeError, require_count
+from nlpkit.semantics.vectors import WordVectors
 
 MAX_RANK = 1000
 MAX_DENSE_CELLS = 250_000

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from nlpkit.core.errors import NlpkitError
+from nlpkit.core.errors import NlpkitError, require_count
 from nlpkit.core.results import Pictured
 from nlpkit.semantics.closeness import DISTANCES, FOR_WEIGHTS, MEASURES
 
@@ -85,8 +85,3 @@ def checked_matrix(given: Any) -> Any:
     if matrix.ndim != 2 or 0 in matrix.shape or not np.isfinite(values).all():
         raise NlpkitError("Expected a matrix of finite numbers, with at least one row and column.")
     return matrix
-
-
-def require_count(number: object, name: str) -> None:
-    if not isinstance(number, int | np.integer) or number < 1:
-        raise NlpkitError(f"{name} must be a whole number, 1 or more, not {number!r}.")

@@ -2,6 +2,7 @@
 
 from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -46,6 +47,7 @@ from nlpkit.widgets.transducers import (
     explore_morphology,
     explore_transducer,
 )
+from nlpkit.widgets.vectors import explore_lsa, explore_vectors, explore_weights
 
 __all__ = [
     "Explorer",
@@ -70,6 +72,8 @@ __all__ = [
     "explore_edit_distance",
     "explore_eliza",
     "explore_equivalence",
+    "explore_evaluation",
+    "explore_feedback",
     "explore_forward",
     "explore_generation",
     "explore_hmm",
@@ -77,6 +81,7 @@ __all__ = [
     "explore_languages",
     "explore_lemmas",
     "explore_lexicon",
+    "explore_lsa",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
@@ -97,4 +102,6 @@ __all__ = [
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
+    "explore_vectors",
+    "explore_weights",
 ]

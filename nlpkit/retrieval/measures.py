@@ -1,0 +1,137 @@
+"""How good is one ranking? Precision and recall at each depth, average precision and nDCG."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from numbers import Real
+from typing import Any, NamedTuple
+
+from nlpkit.classify.scores import Scores
+from nlpkit.core.errors import NlpkitError, require_count
+from nlpkit.core.probability import Probability, Ratio
+from nlpkit.core.results import Pictured, Result
+
+Judgements = Mapping[Any, float] | Iterable[Hashable]  # Grades, or just the relevant documents.
+
+
+def average_precision(hits: Sequence[int], relevant: int, exact: bool = False) -> Probability:
+    """`hits` are the ranks of the relevant documents found. One never found has precision 0."""
+    precisions = [Ratio(found, rank).value(exact) for found, rank in enumerate(hits, 1)]
+    return sum(precisions) / relevant if precisions else 0
+
+
+def dcg(grades: Iterable[float]) -> float:
+    """Discounted cumulative gain: each grade counts for less, the further down it comes."""
+    return sum(grade / math.log2(rank + 1) for rank, grade in enumerate(grades, 1))
+
+
+@dataclass(frozen=True)
+class Gains(Pictured):
+    """The top `grades` of a ranking, beside those of the `ideal` ranking."""
+
+    grades: list[float]
+    ideal: list[float]
+
+    @property
+    def ndcg(self) -> float:
+        return dcg(self.grades) / dcg(self.ideal) if self.ideal else 0.0
+
+
+class RankStep(NamedTuple):
+    """We read one more result, and score all that we have read."""
+
+    rank: int
+    scores: Scores
+
+
+@dataclass(frozen=True, repr=False)
+class JudgedRanking(Result[RankStep]):
+    """The `documents` in ranked order, and the grade of each document that is `relevant`."""
+
+    documents: list[Hashable]
+    relevant: dict[Hashable, float]
+    exact: bool = False
+
+    @cached_property
+    def hits(self) -> list[int]:
+        """The ranks, from 1, that hold a relevant document."""
+        return [rank for rank, name in enumerate(self.documents, 1) if name in self.relevant]
+
+    def at(self, k: int) -> Scores:
+        """Precision, recall and F of the top k. A place left empty counts as a wrong result."""
+        require_count(k, "k")
+        found = bisect_right(self.hits, k)
+        return Scores(found, k - found, len(self.relevant) - found, exact=self.exact)
+
+    @property
+    def r_precision(self) -> Probability:
+        """The precision at the depth where a perfect ranking would stop."""
+        return self.at(len(self.relevant)).precision if self.relevant else 0
+
+    @property
+    def reciprocal_rank(self) -> Probability:
+        return Ratio(1, self.hits[0]).value(self.exact) if self.hits else 0
+
+    @property
+    def average_precision(self) -> Probability:
+        return average_precision(self.hits, len(self.relevant), self.exact)
+
+    @cached_property
+    def curve(self) -> list[Probability]:
+        """At recall 0, 0.1, …, 1: the best precision that is to be had with that recall or more."""
+        precisions = [self.at(rank).precision for rank in self.hits]
+        needed = (math.ceil(Fraction(tenths, 10) * len(self.relevant)) for tenths in range(11))
+        return [max(precisions[max(0, found - 1) :], default=0) for found in needed]
+
+    def gains(self, k: int | None = None) -> Gains:
+        """The ideal ranking is made from all the relevant documents, whether found or not."""
+        if k is not None:
+            require_count(k, "k")
+        grades = [self.relevant.get(name, 0) for name in self.documents[:k]]
+        return Gains(grades, sorted(self.relevant.values(), reverse=True)[:k])
+
+    def ndcg(self, k: int | None = None) -> float:
+        """The DCG of the top k, or of the whole ranking, as a share of the best possible."""
+        return self.gains(k).ndcg
+
+    def _replay(self) -> Iterator[RankStep]:
+        return (RankStep(rank, self.at(rank)) for rank in range(1, len(self.documents) + 1))
+
+    def __repr__(self) -> str:
+        found = f"{len(self.hits)} of {len(self.relevant)} relevant documents"
+        return f"<JudgedRanking: {found}, AP {float(self.average_precision):.3f}>"
+
+
+def judge(ranking: Iterable[Any], judgements: Judgements, *, exact: bool = False) -> JudgedRanking:
+    """Score a list of documents, or of (document, score) pairs, in the order given.
+
+    A document is relevant if its grade is above 0. One that was never judged is not.
+    """
+    return JudgedRanking(ranked_documents(ranking), relevant_grades(judgements), exact)
+
+
+def ranked_documents(ranking: Iterable[Any]) -> list[Hashable]:
+    if isinstance(ranking, str | Mapping | set | frozenset) or not isinstance(ranking, Iterable):
+        raise NlpkitError(f"A ranking is a list, best first, not a {type(ranking).__name__}.")
+    ranks: dict[Hashable, int] = {}
+    for rank, item in enumerate(ranking, 1):
+        name = item[0] if isinstance(item, tuple | list) and len(item) == 2 else item
+        if not isinstance(name, Hashable):
+            raise NlpkitError(f"Rank {rank} holds {item!r:.40}, which cannot name a document.")
+        if ranks.setdefault(name, rank) != rank:
+            raise NlpkitError(f"{name!r} is ranked twice, at {ranks[name]} and at {rank}.")
+    return list(ranks)
+
+
+def relevant_grades(judgements: Judgements) -> dict[Hashable, float]:
+    if isinstance(judgements, str) or not isinstance(judgements, Iterable):
+        raise NlpkitError("Judgements are a set of relevant documents, or a dict of grades.")
+    if not isinstance(judgements, Mapping):
+        judgements = dict.fromkeys(ranked_documents(list(judgements)), 1)
+    for name, grade in judgements.items():
+        if not (isinstance(grade, Real) and math.isfinite(grade)):
+            raise NlpkitError(f"The grade of {name!r} must be a number, not {grade!r:.40}.")
+    return {name: grade for name, grade in judgements.items() if grade > 0}

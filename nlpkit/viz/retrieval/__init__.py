@@ -1,0 +1,5 @@
+"""Pictures of search."""
+
+from nlpkit.viz.retrieval import evaluation
+
+__all__ = ["evaluation"]
