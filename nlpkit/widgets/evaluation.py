@@ -19,8 +19,8 @@ RANKINGS = {
     "Graded": {"results": "1 0 3 2 0", "not_found": "3", "show": VIEWS[1]},
 }
 SEARCHES = {
-    "Car trouble": {"query": "my car will not start", "relevant": ["19", "54"]},
     "Bread": {"query": "why does bread rise", "relevant": ["34"]},
+    "Car trouble": {"query": "my car will not start", "relevant": ["19", "54"]},
     "Two kinds of bank": {"query": "bank", "relevant": []},
 }
 
