@@ -59,6 +59,8 @@ class Evaluation(Pictured):
 
     def mean(self, measure: Measure) -> float:
         """The mean of any measure, such as `lambda ranking: ranking.ndcg(10)`."""
+        if not callable(measure):
+            raise NlpkitError("A measure is a function, such as lambda ranking: ranking.ndcg(10).")
         return fmean(map(measure, self.queries.values()))
 
     @property

@@ -110,7 +110,14 @@ def judge(ranking: Iterable[Any], judgements: Judgements, *, exact: bool = False
 
     A document is relevant if its grade is above 0. One that was never judged is not.
     """
-    return JudgedRanking(ranked_documents(ranking), relevant_grades(judgements), exact)
+    documents, relevant = ranked_documents(ranking), relevant_grades(judgements)
+    ranked, judged = ({isinstance(name, str) for name in names} for names in (documents, relevant))
+    if ranked and judged and ranked.isdisjoint(judged):  # Or else 1 and "1" would quietly score 0.
+        example = next(iter(relevant))
+        raise NlpkitError(
+            f"The ranking names documents like {documents[0]!r}, the judgements like {example!r}."
+        )
+    return JudgedRanking(documents, relevant, exact)
 
 
 def ranked_documents(ranking: Iterable[Any]) -> list[Hashable]:

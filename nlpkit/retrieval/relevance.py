@@ -54,7 +54,7 @@ class Rocchio(Result[TermStep]):
         return TermStep(term, q, good, bad, self.alpha * q + self.beta * good - self.gamma * bad)
 
     @property
-    def query(self) -> dict[str, Weight]:
+    def query(self) -> dict[str, Any]:
         """The weights above 0: those of the old terms, then those of the heaviest new `terms`."""
         weights = {step.term: step.moved for step in self.steps if step.moved > 1e-12}
         new = sorted(weights.keys() - self.original.keys(), key=lambda t: (-weights[t], t))

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from nlpkit.core.errors import NlpkitError, require_count
+from nlpkit.core.decoding import require_text
+from nlpkit.core.errors import NlpkitError, TooLargeError, require_count
 from nlpkit.core.results import Result
 from nlpkit.data.conllu import Sentence
 from nlpkit.ngrams.counts import Words, as_corpus
@@ -20,6 +21,8 @@ from nlpkit.semantics.closeness import MEASURES
 from nlpkit.semantics.lsa import LSA
 from nlpkit.semantics.vectors import WordVectors, checked_matrix
 from nlpkit.tagging.tables import read_cells
+
+MAX_TYPED = 20_000
 
 
 class Cooccurrences(WordVectors):
@@ -49,6 +52,8 @@ class Cooccurrences(WordVectors):
     @staticmethod
     def from_table(text: str) -> "Cooccurrences":
         """From a table as it is typed: a line of contexts, then each word with its counts."""
+        if len(require_text(text)) > MAX_TYPED:
+            raise TooLargeError(f"A typed table has at most {MAX_TYPED:,} characters.")
         rows, _ = read_cells(text, "counts", read_count)
         return Cooccurrences.from_counts({(w, c): n for w in rows for c, n in rows[w].items()})
 
@@ -65,6 +70,7 @@ class Cooccurrences(WordVectors):
         Rare words and those to `ignore` are taken out first, and their neighbours close up.
         """
         require_count(window, "The window")
+        require_count(min_count, "min_count")
         corpus = as_corpus(sentences)
         frequency = Counter(chain.from_iterable(corpus))
         rows = numbered(w for w, n in frequency.items() if n >= min_count and w not in ignore)

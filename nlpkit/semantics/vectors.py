@@ -55,9 +55,10 @@ class WordVectors(Pictured):
     ) -> list[tuple[str, float]]:
         """The words nearest to any vector, such as a sum of words. Zeros have no neighbours."""
         require_count(top, "top")
-        if np.shape(vector) != self.matrix.shape[1:]:
+        [vector] = checked_matrix([vector])
+        if vector.shape != self.matrix.shape[1:]:
             raise NlpkitError(f"Expected a vector of {self.matrix.shape[1]} numbers.")
-        if not np.any(vector):
+        if not vector.any():
             return []
         cosines = self.matrix @ vector / (self._lengths * np.linalg.norm(vector))
         order = np.argsort(-cosines.round(12), kind="stable")

@@ -27,7 +27,10 @@ SEARCHES = {
 
 def read_grades(text: str) -> list[int]:
     """A mark for each document: R or + if it is relevant, N or - if not, or a grade up to 9."""
-    if len(text) > 10 * MAX_GRADES or len(marks := [*re.finditer(r"[^\s,;]", text)]) > MAX_GRADES:
+    if (
+        len(text) > 10 * MAX_GRADES
+        or len(marks := [*re.finditer(r"\d+|[^\s,;]", text)]) > MAX_GRADES
+    ):
         raise TooLargeError(f"This explorer takes up to {MAX_GRADES:,} documents.")
     for mark in marks:
         if mark[0].lower() not in GRADES:
@@ -59,7 +62,7 @@ def explore_feedback(index: Index | None = None, query: str | None = None) -> Ex
     searched = index or Index.build(data.search_collection(sample=True).documents)
 
     def opening(doc_id: Any, width: int) -> str:
-        text = searched.documents[doc_id][:500].strip().replace("\n\n", ": ", 1)
+        text = searched.documents[doc_id][:500].strip().replace("\n\n", " – ", 1)
         return shorten(text, width, placeholder=" …")
 
     def results(query: str) -> dict[Any, str]:
@@ -73,10 +76,10 @@ def explore_feedback(index: Index | None = None, query: str | None = None) -> Ex
         others = [doc_id for doc_id in [*ranks][:SHOWN] if relevant and doc_id not in relevant]
         moved = retrieval.feedback(searched, query, relevant, others).query
         found = enumerate(searched.search(moved, SHOWN), 1)
-        rows = [[n, ranks.get(doc_id, "new"), opening(doc_id, 50)] for n, (doc_id, _) in found]
-        heaviest = sorted(moved.items(), key=lambda pair: -pair[1])[:SHOWN]
-        terms = viz.table([[t, f"{w:.2f}"] for t, w in heaviest], ["heaviest terms", "weight"])
-        return viz.side_by_side([terms, viz.table(rows, ["now", "was", "after feedback"])])
+        rows = [[n, ranks.get(doc_id, "new"), opening(doc_id, 90)] for n, (doc_id, _) in found]
+        heaviest = sorted(moved.items(), key=lambda pair: -pair[1])[: 2 * SHOWN]
+        terms = "Heaviest terms: " + ", ".join(f"{term} {weight:.2f}" for term, weight in heaviest)
+        return viz.side_by_side([viz.table(rows, ["now", "was", "after feedback"]), terms])
 
     fields = [Field("query"), Field("relevant", ticks=results)]
     first = query or " ".join(opening(searched.ids[0], 110).split()[:3])

@@ -23,6 +23,8 @@ STYLE = (
 class TickBoxes(ui.VBox, ui.ValueWidget):
     """A box for each of the `options`. Its `value` is the tuple of those that are ticked."""
 
+    children: Sequence[ui.Checkbox]
+
     def __init__(self) -> None:
         super().__init__(value=())
         self.options: dict[Any, str] = {}
@@ -32,7 +34,7 @@ class TickBoxes(ui.VBox, ui.ValueWidget):
     def offer(self, options: Mapping[Any, str]) -> None:
         """Show these options, each under its label. Ticks stay with those that remain."""
         if list(options.items()) != list(self.options.items()):
-            old: Sequence[ui.Checkbox] = self.children
+            old = self.children
             self.options, self.children = dict(options), [*map(self._box, options.values())]
             for box in old:
                 box.close()

@@ -6,11 +6,11 @@ from nlpkit import viz
 from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
 from nlpkit.ngrams import read_corpus
 from nlpkit.semantics import Cooccurrences
+from nlpkit.semantics.cooccurrence import MAX_TYPED
 from nlpkit.text import STOP_WORDS
 from nlpkit.viz.semantics.vectors import MAX_ROWS, short
 from nlpkit.widgets.explorer import Explorer, Field
 
-MAX_TYPED = 20_000
 WEIGHTINGS: dict[str, Callable[[Cooccurrences], Cooccurrences]] = {
     "counts": lambda counts: counts,
     "PPMI": Cooccurrences.ppmi,

@@ -92,3 +92,21 @@ def test_a_mistake_is_shown_at_its_place(page, lesson, field, broken, message):
         assert message in place.get_by_role("alert").inner_text()
         box.fill(sound)
         place.get_by_role("alert").wait_for(state="detached")
+
+
+def test_a_slider_field_follows_the_keyboard(page):
+    with running(page, "module4_meaning/4.3_distributions.ipynb"):
+        explorer = page.locator(".nk-explorer", has=page.locator(".nk-rank"))
+        explorer.locator(".nk-rank .noUi-handle").focus()
+        changes(page, explorer, lambda: page.keyboard.press("ArrowRight"))
+        assert "Rebuilt at rank 3" in picture(explorer)
+
+
+def test_tick_boxes_follow_the_mouse_and_the_query(page):
+    with running(page, "module4_meaning/4.7_evaluation.ipynb"):
+        explorer = page.locator(".nk-explorer", has=page.locator(".nk-relevant"))
+        changes(page, explorer, explorer.get_by_role("checkbox").first.uncheck)
+        assert "without yeast" not in picture(explorer)
+        changes(page, explorer, lambda: explorer.locator("input[type=text]").fill("bank"))
+        changes(page, explorer, explorer.get_by_label("business loan").check)
+        assert "Microcredit" in picture(explorer)

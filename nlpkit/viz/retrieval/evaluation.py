@@ -44,14 +44,14 @@ def _ranks(ranking: JudgedRanking, read: int, replaced: Mapping[Spot, Cell] = {}
 
 
 def _at(recall: Probability, precision: Probability) -> svg.Point:
-    return 60 + 280 * float(recall), 190 - 160 * float(precision)
+    return 52 + 230 * float(recall), 190 - 160 * float(precision)
 
 
 def _curve(ranking: JudgedRanking, read: int, interpolated: bool) -> Markup:
     shapes = [svg.line(_at(0, 0), _at(1, 0)), svg.line(_at(0, 0), _at(0, 1))]
     for share in (0, 0.5, 1):
-        shapes += [svg.label(_at(share, -0.1), share), svg.label(_at(-0.1, share), share)]
-    shapes += [svg.label(_at(0.5, -0.23), "recall"), svg.label(_at(-0.05, 1.12), "precision")]
+        shapes += [svg.label(_at(share, -0.1), share), svg.label(_at(-0.12, share), share)]
+    shapes += [svg.label(_at(0.5, -0.23), "recall"), svg.label(_at(-0.02, 1.12), "precision")]
     if interpolated:
         levels = (svg.box(_at(n / 10, best), 16, 16) for n, best in enumerate(ranking.curve))
         shapes.append(tag("g", *levels, mark="from"))
@@ -61,7 +61,7 @@ def _curve(ranking: JudgedRanking, read: int, interpolated: bool) -> Markup:
     shapes += [tag("g", svg.oval(point, 7, 7)) for point in points]
     if points and not interpolated:
         shapes.append(tag("g", svg.oval(points[-1], 13, 13), mark="now"))
-    return svg.canvas(360, 240, f"Precision against recall, down to rank {read}", shapes)
+    return svg.canvas(300, 240, f"Precision against recall, down to rank {read}", shapes)
 
 
 def _picture(

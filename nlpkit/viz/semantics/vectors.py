@@ -148,7 +148,7 @@ def _comparison(pair: Comparison, current: str = "", extra: Mapping = {}) -> Mar
     shown = np.sort(np.lexsort([-pair.u - pair.v, -np.minimum(pair.u, pair.v)])[:MAX_COLUMNS])
     values = np.column_stack([lines[:, shown], lines.sum(axis=1)])
     names = [f"u: {pair.words[0]}", f"v: {pair.words[1]}", *extra]
-    sums = {(i, len(shown)): "from" for i in range(2, len(names))}
+    sums = {(i, len(shown)): "from" for i in range(2, len(names)) if current != "jensen-shannon"}
     table = _table(names, [*(pair.contexts[j] for j in shown), "total"], values, sums)
     if len(shown) < len(pair.contexts):
         table += note(f"The totals are over all {len(pair.contexts):,} contexts of the two words.")

@@ -1,0 +1,164 @@
+"""Mistakes that students make in the evaluation lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "precision_recall",
+        "Your precision divides by the length of the whole ranking. At rank k, only k results "
+        "have been read.",
+        {"found / rank": "found / len(ranking)"},
+    ),
+    Mistake(
+        "precision_recall",
+        "Your recall divides by the relevant documents in the ranking. Divide by all of them, "
+        "found or not.",
+        {"len(relevant)": "max(1, len(relevant & set(ranking)))"},
+    ),
+    Mistake(
+        "precision_recall",
+        "You give a pair only where the result is relevant. Give one for every rank.",
+        {"points.append": "if document in relevant: points.append"},
+    ),
+    Mistake(
+        "precision_recall",
+        "Your pairs are the wrong way round. Precision comes first.",
+        {"found / rank, found / len(relevant)": "found / len(relevant), found / rank"},
+    ),
+    Mistake(
+        "interpolate",
+        "You want a recall above the level. One that equals it counts too.",
+        {">=": ">"},
+    ),
+    Mistake(
+        "interpolate",
+        "You take the first point that reaches the level. Take the best precision of all that do: "
+        "a later one may be higher.",
+        {"max(reached, default=0)": "reached[0] if reached else 0"},
+    ),
+    Mistake(
+        "interpolate",
+        "In floating point, 3 * 0.1 is a little more than 3 / 10, so you miss a recall of exactly "
+        "0.3. Use i / 10.",
+        {"i / 10": "i * 0.1"},
+    ),
+    Mistake(
+        "interpolate",
+        "You give ten values. From 0 to 1 there are eleven levels.",
+        {"range(11)": "range(10)"},
+    ),
+    Mistake(
+        "interpolate",
+        "A level that the ranking never reaches has no points to take the best of. Its precision "
+        "is 0.",
+        {", default=0": ""},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You divide by the number of relevant documents that were found. Those that were missed "
+        "count too, with precision 0.",
+        {"/ len(relevant)": "/ max(1, found)"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You add the precision at every rank. Add it only where the document is relevant.",
+        {"    total += found / rank": "total += found / rank"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You skip a judged query that the run lacks, which rewards an engine for not answering. "
+        "It scores 0.",
+        {
+            "scores.append": "if query in run: scores.append",
+            "len(scores)": "max(1, len(scores))",
+        },
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You divide by the number of queries in the run. The mean is over the judged queries.",
+        {"len(scores)": "max(1, len(run))"},
+    ),
+    Mistake(
+        "ndcg",
+        "Your ideal ranking only reorders the documents that were returned. Make it from all the "
+        "judged ones.",
+        {"sorted(grades.values(),": "sorted(gains,"},
+    ),
+    Mistake(
+        "ndcg",
+        "Your ideal ranking is not cut off at k, so even a perfect top k scores below 1.",
+        {"reverse=True)[:k]": "reverse=True)"},
+    ),
+    Mistake(
+        "ndcg",
+        "Your discount is one place late: ranks count from 1, and rank 1 is divided by log2(2) = "
+        "1.",
+        {"rank + 1": "rank + 2"},
+    ),
+    Mistake(
+        "ndcg",
+        "You use 2 ** grade - 1 as the gain. Some books do, but here the gain is the grade itself.",
+        {"grade / math": "(2**grade - 1) / math"},
+    ),
+    Mistake(
+        "ndcg",
+        "When no grade is above 0, the ideal DCG is 0. Return 0 rather than divide by it.",
+        {" if ideal else 0.0": ""},
+    ),
+    Mistake(
+        "rocchio",
+        "You add up the documents. Divide by how many there are, to get their centroid.",
+        {" / len(documents)": ""},
+    ),
+    Mistake(
+        "rocchio",
+        "You average a term over only the documents that have it. Where it is missing it counts "
+        "as 0, so divide by all of them.",
+        {"len(documents)": "sum(term in each for each in documents)"},
+    ),
+    Mistake(
+        "rocchio",
+        "You keep negative weights. Leave those terms out.",
+        {" if weight > 0": ""},
+    ),
+    Mistake(
+        "rocchio",
+        "You only reweigh the terms of the old query. The new terms from the relevant documents "
+        "are the point of feedback.",
+        {"if weight > 0": "if weight > 0 and term in query"},
+    ),
+    Mistake(
+        "rocchio",
+        "You add the irrelevant documents. Their centroid is subtracted.",
+        {"-gamma": "gamma"},
+    ),
+    Mistake(
+        "rocchio",
+        "You forget to multiply the query by alpha.",
+        {"alpha * weight": "weight"},
+    ),
+    Mistake(
+        "residual",
+        "You take the seen documents out of the ranking but not out of the judgements, so they "
+        "count as missed.",
+        {"= rest\n": "= relevant\n"},
+    ),
+    Mistake(
+        "residual",
+        "You take out only the seen documents that are relevant. Take out all that the user has "
+        "seen.",
+        {"not in gone]": "not in gone & relevant]"},
+    ),
+    Mistake(
+        "residual",
+        "You keep a query that has no relevant documents left. It has no average precision, so "
+        "drop it.",
+        {"if rest:": "if True:"},
+    ),
+    Mistake(
+        "residual",
+        "You cut the top off the ranking. After feedback the seen documents may be anywhere in "
+        "it, so remove them by name.",
+        {"[d for d in run[query] if d not in gone]": "run[query][len(gone) :]"},
+    ),
+]
