@@ -14,6 +14,14 @@ from nlpkit.widgets.ngrams import (
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.senses import (
+    explore_gloss_overlap,
+    explore_lesk,
+    explore_thesaurus,
+    explore_verbnet,
+    explore_wordnet,
+    explore_yarowsky,
+)
 from nlpkit.widgets.spelling import (
     explore_context,
     explore_edit_distance,
@@ -76,10 +84,12 @@ __all__ = [
     "explore_feedback",
     "explore_forward",
     "explore_generation",
+    "explore_gloss_overlap",
     "explore_hmm",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
+    "explore_lesk",
     "explore_lexicon",
     "explore_lsa",
     "explore_maxmatch",
@@ -99,9 +109,13 @@ __all__ = [
     "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_thesaurus",
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
     "explore_vectors",
+    "explore_verbnet",
     "explore_weights",
+    "explore_wordnet",
+    "explore_yarowsky",
 ]
