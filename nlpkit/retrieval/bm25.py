@@ -30,5 +30,5 @@ class BM25(Model):
     def weights(self, index: "Index", term: str) -> np.ndarray:
         rows, tf = index.columns[term]  # Arrays, with an entry for each document that holds it.
         k1, b, average = float(self.k1), float(self.b), index.total_length / len(index)
-        damping = k1 * (1 - b) + k1 * b / average * index.lengths[rows]
-        return self.idf(len(rows), len(index)) * (k1 + 1) * tf / (tf + damping)
+        size = 1 - b + b * index.lengths[rows] / average
+        return self.idf(len(rows), len(index)) * tf * (k1 + 1) / (tf + k1 * size)

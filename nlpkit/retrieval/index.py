@@ -51,7 +51,7 @@ class Index(Result[IndexStep]):
         self.stem, self.stop_words = stem, _stop_list(stop_words)
         self.vocabulary: dict[str, str] = {}  # Each word as it was written, and its term.
         self.postings = invert(self._read())
-        # The same counts as arrays, so that ranking can weigh a whole postings list at once.
+        # For ranking, which weighs a whole list at once: arrays of rows (number − 1) and of tf.
         self.columns = {
             term: (np.array(list(found)) - 1, np.array([len(each) for each in found.values()]))
             for term, found in self.postings.items()
@@ -133,11 +133,11 @@ class Index(Result[IndexStep]):
 
         Only documents that hold a query term are ranked. Ties keep the order of the documents.
         """
-        return rank(self, query, model or BM25(), top)
+        return rank(self, query, _chosen(model), top)
 
     def explain(self, query: Query, doc_id: Any, *, model: Model | None = None) -> Any:
         """One document's `score`, with steps that work it out term by term."""
-        return (model or BM25()).explain(self, query, doc_id)
+        return _chosen(model).explain(self, query, doc_id)
 
     def _replay(self) -> Iterator[IndexStep]:
         for number, text in enumerate(self.documents.values(), 1):
@@ -149,6 +149,12 @@ class Index(Result[IndexStep]):
 
     def __repr__(self) -> str:
         return f"<Index of {len(self):,} documents and {len(self.postings):,} terms>"
+
+
+def _chosen(model: Model | None) -> Model:
+    if not isinstance(model, Model | None):
+        raise NlpkitError(f"The model is BM25(), TfIdf() or QueryLikelihood(), not {model!r}.")
+    return model or BM25()
 
 
 def _checked(documents: Mapping[Any, str]) -> dict[Any, str]:

@@ -20,15 +20,15 @@ TOLERANCE, MAX_ROUNDS = 1e-10, 1000
 def surf(ranks: Ranks, links: Links, damping: Probability) -> Ranks:
     """One round. What does not follow a link, by choice or for lack of one, is spread evenly."""
     stranded = sum(ranks[page] for page in links if not links[page])
-    following = dict.fromkeys(links, (1 - damping + damping * stranded) / len(links))
+    following: Ranks = dict.fromkeys(links, (1 - damping + damping * stranded) / len(links))
     for page, targets in links.items():
         for target in targets:
             following[target] += damping * ranks[page] / len(targets)
     return following
 
 
-def change(before: Ranks, after: Ranks) -> Probability:
-    return sum(abs(after[page] - before[page]) for page in before)
+def change(before: Ranks, after: Ranks) -> float:
+    return sum(abs(float(after[page] - before[page])) for page in before)
 
 
 def iterate(links: Links, damping: Probability, rounds: int | None) -> Iterator[Ranks]:

@@ -3,9 +3,9 @@
 import math
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from numbers import Real
+from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from nlpkit.retrieval.index import Index
 
 Query = str | Mapping[str, float]
+Hit = tuple[Any, float]  # A doc_id and its score.
 
 
 class Model(ABC):
@@ -48,37 +49,67 @@ class Model(ABC):
         return Explanation(index, self, self.weigh(index, query), doc_id)
 
 
-def accumulate(index: "Index", query: Mapping[str, float], model: Model) -> np.ndarray:
-    """Every document's score, a term at a time. Only the query terms' postings are read."""
-    scores, background = np.zeros(len(index)), 0.0
-    for term, query_weight in query.items():
-        rows, _ = index.columns[term]
-        absent = model.absent(index, term)
-        scores[rows] += query_weight * (model.weights(index, term) - absent)
-        background += query_weight * absent
-    return scores + background
+def accumulate(
+    index: "Index", query: Mapping[str, float], model: Model
+) -> tuple[np.ndarray, np.ndarray]:
+    """The documents that hold a query term, and their scores. No other postings are read."""
+    gains = _gains(index, model, query)
+    rows = np.concatenate([index.columns[term][0] for term in query])
+    products = np.concatenate([weight * gains[term] for term, weight in query.items()])
+    totals, candidates = np.bincount(rows, products), np.bincount(rows).nonzero()[0]
+    floor = sum(weight * model.absent(index, term) for term, weight in query.items())
+    return candidates, floor + totals[candidates]
+
+
+def _gains(index: "Index", model: Model, terms: Iterable[str]) -> dict[str, np.ndarray]:
+    """What holding a term adds to lacking it. These are kept until the model changes."""
+    last_model, gains = index.derived.get("gains", (None, {}))
+    if model != last_model:
+        index.derived["gains"] = model, (gains := {})
+    for term in terms:
+        if term not in gains:
+            gains[term] = model.weights(index, term) - model.absent(index, term)
+    return gains
 
 
 def rank(index: "Index", query: Query, model: Model, top: int | None) -> "Ranking":
-    if not isinstance(model, Model):
-        raise NlpkitError(f"The model is BM25(), TfIdf() or QueryLikelihood(), not {model!r}.")
-    if top is not None and not (isinstance(top, int) and top >= 0):
+    if top is not None and not (isinstance(top, Integral) and top >= 0):
         raise NlpkitError(f"top is a whole number of results, or None for all, not {top!r}.")
     weights = model.weigh(index, query)
-    scores, holds_a_term = accumulate(index, weights, model), np.zeros(len(index), bool)
-    for term in weights:
-        holds_a_term[index.columns[term][0]] = True
-    rows = np.flatnonzero(holds_a_term)
-    best = rows[np.argsort(-scores[rows], kind="stable")[:top]]
-    ranking = Ranking(zip(map(index.ids.__getitem__, best.tolist()), scores[best].tolist()))
-    ranking.source = index, model, weights
-    return ranking
+    rows, scores = accumulate(index, weights, model) if weights else np.zeros((2, 0), int)
+    if top and top < len(scores):  # Finding the last score that gets in is quicker than sorting.
+        good_enough = scores >= np.partition(scores, -top)[-top]
+        rows, scores = rows[good_enough], scores[good_enough]
+    best = np.argsort(-scores, kind="stable")[:top]
+    return Ranking(index, model, weights, rows[best], scores[best])
 
 
-class Ranking(list[tuple[Any, float]], Pictured):
-    """(doc_id, score) pairs, best first. `source` has the index, model and query weights."""
+@dataclass(frozen=True, eq=False, repr=False)
+class Ranking(Sequence[Hit], Pictured):
+    """(doc_id, score) pairs, best first, each made when it is read. `query` has the weights."""
 
-    source: tuple["Index", Model, dict[str, float]]
+    searched: "Index"
+    model: Model
+    query: dict[str, float]
+    _rows: np.ndarray
+    _scores: np.ndarray
+
+    def __getitem__(self, place: Any) -> Any:
+        if isinstance(place, slice):
+            return [self[each] for each in range(len(self))[place]]
+        return self.searched.ids[self._rows[place]], float(self._scores[place])
+
+    def __iter__(self) -> Iterator[Hit]:
+        return zip(map(self.searched.ids.__getitem__, self._rows.tolist()), self._scores.tolist())
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+    def __repr__(self) -> str:
+        return repr(list(self))
 
 
 class TermScore(NamedTuple):

@@ -174,7 +174,8 @@ class Cosine(Result[Weighting | Normalising | Product]):
     def _replay(self) -> Iterator[Weighting | Normalising | Product]:
         unit: dict[str, Vector] = {}
         for side, letters in ("query", self.scheme[4:]), ("document", self.scheme[:3]):
-            steps = [self._weighting(side, *each, letters) for each in getattr(self, side).items()]
+            counts = self.query if side == "query" else self.document
+            steps = [self._weighting(side, term, tf, letters) for term, tf in counts.items()]
             yield from steps
             divisor = length({step.term: step.weight for step in steps}, letters)
             if letters[2] == "c":

@@ -146,7 +146,7 @@ def _excerpt(text: str, first: int, last: int) -> Markup:
         if seen + (size := len(search_words(line))) >= first:
             break
         seen += size
-    chunks, matching = [], []
+    chunks, matching = list[object](), []
     for chunk in line.split():
         before, seen = seen, seen + len(search_words(chunk))
         if before < last and seen >= first:

@@ -9,7 +9,7 @@ from nlpkit.core.probability import Probability
 from nlpkit.retrieval.pagerank import PageRank, Ranks
 from nlpkit.viz.graph import Graph
 from nlpkit.viz.markup import Cell, bar, counted, grid, note, row
-from nlpkit.viz.tagging.chains import _brief
+from nlpkit.viz.tagging.chains import brief
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
 MAX_PAGES, MAX_LISTED, ROUNDS_SHOWN = 10, 20, 8
@@ -41,12 +41,12 @@ def _scores(result: PageRank) -> Markup:
 def _working(result: PageRank, page: object, before: Ranks, value: Probability) -> str:
     links, damping, size = result.links, result.damping, len(result.links)
     givers = [source for source in links if page in links[source] or not links[source]]
-    shares = " + ".join(f"{_brief(before[s])} ÷ {len(links[s]) or size}" for s in givers)
+    shares = " + ".join(f"{brief(before[s])} ÷ {len(links[s]) or size}" for s in givers)
     names = [f"{source}" if links[source] else f"{source} (a dead end)" for source in givers]
     return (
-        f"{page} gets {_brief(1 - damping)} ÷ {size} from jumps"
-        + f", and {_brief(damping)} · ({shares}) from {', '.join(names)}" * bool(givers)
-        + f". That makes {_brief(value)}."
+        f"{page} gets {brief(1 - damping)} ÷ {size} from jumps"
+        + f", and {brief(damping)} · ({shares}) from {', '.join(names)}" * bool(givers)
+        + f". That makes {brief(value)}."
     )
 
 
@@ -72,12 +72,10 @@ def _(result: PageRank) -> Iterator[Frame]:
             is_source = n == now - 1 and page is not None and gives
             return "now" if n == now and page in (None, other) else "from" * is_source
 
-        cells = [
-            [p, *(Cell(_brief(r[p]), mark(n, p)) for n, r in enumerate(rounds))] for p in pages
-        ]
+        cells = [[p, *(Cell(brief(r[p]), mark(n, p)) for n, r in enumerate(rounds))] for p in pages]
         return row(_diagram(graph, page), grid(cells, ["round", *range(len(rounds))]))
 
-    start = _brief(rounds[0][pages[0]])
+    start = brief(rounds[0][pages[0]])
     yield Frame(f"Every page starts with 1 ÷ {len(pages)} = {start}.", partial(scene, 0))
     for n in range(1, len(rounds)):
         for page in pages if n <= 2 else pages[:1]:  # Two rounds in full show how it goes.

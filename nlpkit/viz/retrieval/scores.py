@@ -29,7 +29,7 @@ def _cut(total: int) -> Markup:
 
 @draw.register
 def _(ranking: Ranking) -> Markup:
-    index, model, query = ranking.source
+    index, model, query = ranking.searched, ranking.model, ranking.query
     if not ranking:
         return note("No results were asked for." if query else NO_TERMS)
     terms, rows = [*query] if len(query) <= MAX_TERM_COLUMNS else [], []

@@ -17,7 +17,7 @@ from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 MAX_DRAWN, MAX_LISTED, MAX_STEPS = 6, 18, 40
 
 
-def _brief(p: Probability) -> str:
+def brief(p: Probability) -> str:
     """Exact, until the fraction grows too long to read."""
     return short(p) if len(short(p)) < 10 else short(float(p))
 
@@ -29,7 +29,7 @@ def _(chain: MarkovChain) -> Markup:
         return note(f"A chain of {counted(len(states), 'state')}, too many to show.")
     if len(states) > MAX_DRAWN:
         return grid([[q, *p[q].values()] for q in states], ["", *states])
-    arcs: dict = {(q, r): _brief(p[q][r]) for q in states for r in states if p[q][r]}
+    arcs: dict = {(q, r): brief(p[q][r]) for q in states for r in states if p[q][r]}
     graph = Graph({q: q for q in states}, arcs, start=states[0], finals=set())
     about = "; ".join(f"{q} goes to {r} with probability {text}" for (q, r), text in arcs.items())
     return graph.draw(f"A Markov chain: {about}.", {}, {"entry": "unseen"})
@@ -40,11 +40,11 @@ def _table(forecast: Forecast, now: int | None = None) -> Markup:
         return "" if now is None or n < now - 1 else {now - 1: "from", now: "now"}.get(n, "unseen")
 
     rows: list[list[object]] = [
-        [n, *(Cell(_brief(p), mark(n)) for p in chances.values())]
+        [n, *(Cell(brief(p), mark(n)) for p in chances.values())]
         for n, chances in enumerate(forecast.table[: MAX_STEPS + 1])
     ]
     try:
-        rows.append(["stationary", *map(_brief, forecast.chain.stationary().values())])
+        rows.append(["stationary", *map(brief, forecast.chain.stationary().values())])
         remark = Markup()
     except NlpkitError as error:
         remark = note(error)
@@ -55,13 +55,13 @@ def _caption(forecast: Forecast, n: int) -> str:
     chain, history = forecast.chain, forecast.history
     if n:
         r, before = chain.states[0], forecast.table[n - 1]
-        terms = [f"{_brief(p)} · {_brief(chain.transitions[q][r])}" for q, p in before.items()]
-        total = _brief(forecast.table[n][r])
+        terms = [f"{brief(p)} · {brief(chain.transitions[q][r])}" for q, p in before.items()]
+        total = brief(forecast.table[n][r])
         return f"Step {n}: P({r}) = {' + '.join(terms)} = {total}. Likewise for the others."
     if len(history) == 1:
         return f"The chain starts in {history[0]}."
-    factors = " · ".join(_brief(chain.transitions[q][r]) for q, r in pairwise(history))
-    working = " = ".join(dict.fromkeys([factors, _brief(chain.probability(history))]))
+    factors = " · ".join(brief(chain.transitions[q][r]) for q, r in pairwise(history))
+    working = " = ".join(dict.fromkeys([factors, brief(chain.probability(history))]))
     return (
         f"Given its first state, {quoted(history)} has probability {working}. "
         f"From here on, all that matters is that it ends in {history[-1]}."
