@@ -48,7 +48,11 @@ ENTRIES = {
         "word": "bass",
         "sentence": "He is the only adult in the choir with the voice to sing bass",
     },
-    "pine cone": {"senses": "shape: a solid that narrows to a point\nfruit: the fruit of a coniferous tree", "word": "cone", "sentence": "a pine cone"},
+    "pine cone": {
+        "senses": "shape: a solid that narrows to a point\nfruit: the fruit of a coniferous tree",
+        "word": "cone",
+        "sentence": "a pine cone",
+    },
     "Hindi: आम, mango or common": {
         "senses": "common: साधारण, जो हर जगह मिले\nmango: एक मीठा फल जो पेड़ पर लगता है",
         "word": "आम",

@@ -1,4 +1,4 @@
-"""Pictures of indexes, queries and rankings."""
+"""Pictures of indexes, queries, rankings and their evaluation."""
 
 from nlpkit.viz.retrieval import boolean, evaluation, links, scores
 

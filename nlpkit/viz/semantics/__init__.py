@@ -1,4 +1,4 @@
-"""Pictures of senses, verb classes, similarity and disambiguation."""
+"""Pictures of senses, verb classes, similarity, word vectors and disambiguation."""
 
 from nlpkit.viz.semantics import disambiguation, senses, thesaurus, vectors
 
