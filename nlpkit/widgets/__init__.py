@@ -2,6 +2,7 @@
 
 from nlpkit.widgets.applications import explore_eliza, explore_pipeline
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -13,6 +14,14 @@ from nlpkit.widgets.ngrams import (
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.search import (
+    explore_boolean,
+    explore_index,
+    explore_pagerank,
+    explore_postings,
+    explore_ranking,
+    explore_tfidf,
+)
 from nlpkit.widgets.senses import (
     explore_gloss_overlap,
     explore_lesk,
@@ -54,6 +63,7 @@ from nlpkit.widgets.transducers import (
     explore_morphology,
     explore_transducer,
 )
+from nlpkit.widgets.vectors import explore_lsa, explore_vectors, explore_weights
 
 __all__ = [
     "Explorer",
@@ -61,6 +71,7 @@ __all__ = [
     "Stepper",
     "explore_automaton",
     "explore_baum_welch",
+    "explore_boolean",
     "explore_bpe",
     "explore_brill",
     "explore_chain",
@@ -78,25 +89,32 @@ __all__ = [
     "explore_edit_distance",
     "explore_eliza",
     "explore_equivalence",
+    "explore_evaluation",
+    "explore_feedback",
     "explore_forward",
     "explore_generation",
     "explore_gloss_overlap",
     "explore_hmm",
+    "explore_index",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
     "explore_lesk",
     "explore_lexicon",
+    "explore_lsa",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
     "explore_names",
     "explore_ngrams",
+    "explore_pagerank",
     "explore_patterns",
     "explore_pipeline",
     "explore_porter",
+    "explore_postings",
     "explore_prediction",
     "explore_pronunciation",
+    "explore_ranking",
     "explore_regex",
     "explore_sentences",
     "explore_smoothing",
@@ -104,11 +122,14 @@ __all__ = [
     "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_tfidf",
     "explore_thesaurus",
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
+    "explore_vectors",
     "explore_verbnet",
+    "explore_weights",
     "explore_wordnet",
     "explore_yarowsky",
 ]

@@ -1,5 +1,5 @@
-"""Pictures of senses, verb classes, similarity and disambiguation."""
+"""Pictures of senses, verb classes, similarity, word vectors and disambiguation."""
 
-from nlpkit.viz.semantics import disambiguation, senses, thesaurus
+from nlpkit.viz.semantics import disambiguation, senses, thesaurus, vectors
 
-__all__ = ["disambiguation", "senses", "thesaurus"]
+__all__ = ["disambiguation", "senses", "thesaurus", "vectors"]
