@@ -7,7 +7,7 @@ import numpy as np
 
 from nlpkit.classify.documents import Label
 from nlpkit.classify.naive_bayes import Evidence, NaiveBayes
-from nlpkit.core.probability import Ratio, log
+from nlpkit.core.probability import Ratio
 
 
 class BernoulliNaiveBayes(NaiveBayes):
@@ -43,6 +43,6 @@ class BernoulliNaiveBayes(NaiveBayes):
     @cached_property
     def _log_absences(self) -> dict[Label, np.ndarray]:
         return {
-            label: np.array([log(self._absence(word, label).value()) for word in self._numbers])
+            label: np.array([self._absence(word, label).log() for word in self._numbers])
             for label in self.labels
         }

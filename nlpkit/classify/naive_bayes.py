@@ -19,7 +19,7 @@ from nlpkit.classify.documents import (
     tokens_of,
 )
 from nlpkit.core.errors import NlpkitError
-from nlpkit.core.probability import Probability, Ratio, log
+from nlpkit.core.probability import Probability, Ratio
 from nlpkit.core.results import Pictured, Result
 
 
@@ -47,8 +47,8 @@ class NaiveBayes(Pictured):
 
         If `exact`, or if k is a Fraction, every probability is a Fraction.
         """
-        if isinstance(k, bool) or not (isinstance(k, Real) and 0 <= k <= 1e100):
-            raise NlpkitError(f"k must be a number from 0 up, not {k!r}.")
+        if isinstance(k, bool) or not (isinstance(k, Real) and (k == 0 or 1e-100 < k < 1e100)):
+            raise NlpkitError(f"k must be 0, or a number from 1e-100 to 1e100, not {k!r}.")
         return cls(tokenized(examples), k, exact or isinstance(k, Fraction))
 
     def prior(self, label: Label) -> Probability:
@@ -79,7 +79,7 @@ class NaiveBayes(Pictured):
         """log P(word | label) − log P(word | the likeliest other label), largest first."""
         require_label(label, self.labels)
         words = sorted(self.vocabulary)
-        logs = {w: {c: log(self._likelihood(w, c).value()) for c in self.labels} for w in words}
+        logs = {w: {c: self._likelihood(w, c).log() for c in self.labels} for w in words}
         return leads(logs, label)
 
     def _events(self, tokens: list[str]) -> Iterable[str]:
@@ -105,7 +105,7 @@ class NaiveBayes(Pictured):
         """A long product of probabilities is too small for a float, so we add their logs."""
         known = [word for word in tokens if word in self.vocabulary]
         factors = [self._prior(label), *(self._likelihood(word, label) for word in known)]
-        return math.fsum(log(factor.value()) for factor in factors)
+        return math.fsum(factor.log() for factor in factors)
 
     def __repr__(self) -> str:
         size = f"{len(self.labels)} labels, {len(self.vocabulary):,} words"
@@ -171,7 +171,7 @@ class Decision(Result[EvidenceStep]):
         for kind, word, factors in [priors, *model._factors(self.tokens)]:
             for label, factor in factors.items():
                 scores[label] *= factor.value(model.exact)
-                logs[label] += log(factor.value())
+                logs[label] += factor.log()
             yield EvidenceStep(kind, word, factors, dict(scores), dict(logs))
 
     def __repr__(self) -> str:

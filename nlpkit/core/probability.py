@@ -20,6 +20,9 @@ class Ratio(NamedTuple):
         part, whole = self if self.whole else (0, 1)
         return Fraction(part) / Fraction(whole) if exact else float(part / whole)
 
+    def log(self) -> float:
+        return math.log(self.part / self.whole) if self.part else -math.inf
+
     def __str__(self) -> str:
         written = (f"{n:.10g}" if isinstance(n, float) else str(n) for n in self)
         return "/".join(f"({n})" if "/" in n else n for n in written)

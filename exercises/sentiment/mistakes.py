@@ -1,0 +1,137 @@
+"""Mistakes that students make in the sentiment lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "negated",
+        "Your scope is one token long. It lasts until the next break.",
+        {"if token in NEGATORS:\n            is_open = True": "is_open = token in NEGATORS"},
+    ),
+    Mistake(
+        "negated",
+        "Your scope never closes. Every token in BREAKS ends it.",
+        {"if token in BREAKS": "if False"},
+    ),
+    Mistake(
+        "negated",
+        "You mark the negator itself. Its scope starts at the next token.",
+        {"append(is_open)": "append(is_open or token in NEGATORS)"},
+    ),
+    Mistake(
+        "negated",
+        "Your second negator cancels the first. Here the scope simply stays open.",
+        {"is_open = True": "is_open = not is_open"},
+    ),
+    Mistake(
+        "negated",
+        "You mark the break that ends a scope. Close the scope before you record that token.",
+        {
+            "if token in BREAKS:": "flags.append(is_open)\n        if token in BREAKS:",
+            "False\n        flags.append(is_open)": "False",
+        },
+    ),
+    Mistake(
+        "polarity",
+        "You flip a negated rating. Negation also weakens it: multiply by −0.5.",
+        {"-0.5": "-1"},
+    ),
+    Mistake(
+        "polarity",
+        "Your intensifier goes on acting after the next token. Reset it at every token.",
+        {"get(token, 1)": "get(token, strength)"},
+    ),
+    Mistake(
+        "polarity",
+        "You ignore “but”. It halves the total so far, each time it occurs.",
+        {"total /= 2": "pass"},
+    ),
+    Mistake(
+        "polarity",
+        "Your first token takes the last as its intensifier, because tokens[i - 1] wraps round "
+        "when i is 0.",
+        {"strength = 0, 1": "strength = 0, INTENSIFIERS.get(tokens[-1], 1) if tokens else 1"},
+    ),
+    Mistake(
+        "polarity",
+        "A negated word loses its intensifier. Both rules apply to it.",
+        {"value * -0.5": "lexicon.get(token, 0) * -0.5"},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You count every occurrence of a token. Count the texts that hold it.",
+        {"set(tokens)": "tokens"},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You compare counts, so the commoner label pulls every rating its way. Divide by each "
+        "label's number of texts, plus 2.",
+        {" / (sizes[label] + 2)": ""},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You add 1 to the denominator. A text holds a token or lacks it, and each outcome gains "
+        "1, so add 2.",
+        {"+ 2": "+ 1"},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You leave out a token that is in exactly `least` texts. That is enough.",
+        {">= least": "> least"},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You ask for `least` texts with one label. Add the two labels' counts together.",
+        {'] + holding["negative"]': '] | holding["negative"]'},
+    ),
+    Mistake(
+        "aspect_totals",
+        "Your opinions cross from one clause to another. Look for an aspect only between the "
+        "breaks.",
+        {"if token in BREAKS": "if False"},
+    ),
+    Mistake(
+        "aspect_totals",
+        "Of two names that are equally near, you take the earlier. Take the later.",
+        {", -j)": ", j)"},
+    ),
+    Mistake(
+        "aspect_totals",
+        "Each opinion replaces the last one of its aspect. Add them up.",
+        {"totals.get(aspect, 0) + ": ""},
+    ),
+    Mistake(
+        "aspect_totals",
+        "You list an aspect that is named but has no opinion. Skip the values that are 0.",
+        {"values[i] != 0 and ": ""},
+    ),
+    Mistake(
+        "aspect_totals",
+        "You always take the first name in the clause. A distance is never negative: use abs.",
+        {"abs(j - i)": "j - i"},
+    ),
+    Mistake(
+        "swap",
+        "You swap in one direction only. Each b must also become a.",
+        {"twin[b] = a": "pass"},
+    ),
+    Mistake(
+        "swap",
+        "You turn a into b, and then every b into a, which undoes the first change. Look at each "
+        "token just once.",
+        {"twin[a] = b": "twin[a] = a"},
+    ),
+    Mistake(
+        "swap",
+        "You replace parts of words, so “the” becomes “tshe”. Compare whole tokens.",
+        {
+            "twin.get(token, token)": "twin.get(token) or next((token.replace(a, b) for a, b in "
+            "pairs if a in token), token)"
+        },
+    ),
+    Mistake(
+        "swap",
+        "You swap only the first occurrence of a token. Swap them all.",
+        {"twin.get(": "twin.pop("},
+    ),
+]
