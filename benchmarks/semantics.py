@@ -1,10 +1,11 @@
 """WordNet and its similarities beside NLTK's, and sense disambiguation beside its baselines."""
 
 import math
+import sys
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import redirect_stdout, suppress
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -122,7 +123,8 @@ def _disambiguation() -> Iterator[Row]:
         def train(pairs: list) -> Any:
             return SimpleNamespace(predict=learn(pairs))
 
-        return f"{classify.cross_validate(train, examples, folds=FOLDS).accuracy:.1%}"
+        with redirect_stdout(sys.stderr):  # Keep its progress out of the table.
+            return f"{classify.cross_validate(train, examples, folds=FOLDS).accuracy:.1%}"
 
     methods: dict[str, Callable] = {
         "WordNet's first sense": lambda _: lambda _: next(iter(glosses)),

@@ -1,6 +1,5 @@
 """Lesk's idea: choose the sense whose dictionary entry shares most words with the context."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field, replace
@@ -10,6 +9,7 @@ from typing import NamedTuple, Self
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
+from nlpkit.retrieval.tfidf import idf
 from nlpkit.semantics.contexts import Sentence, is_form_of, is_word, lowered
 from nlpkit.semantics.synsets import wordnet
 from nlpkit.text.wordlists import STOP_WORDS
@@ -92,7 +92,7 @@ class Lesk:
         *,
         pos: str = "n",
     ) -> Self:
-        """Add (sentence, sense) examples to the signatures. Words weigh their idf, ln(N / df)."""
+        """Add (sentence, sense) examples to the signatures. Words weigh their idf."""
         lesk = cls.simplified(word, glosses, pos=pos, stop_words=frozenset())
         documents = [set(signature) for signature in lesk.signatures.values()]
         for sentence, sense in examples:
@@ -101,7 +101,7 @@ class Lesk:
             documents.append(content_words(sentence, lesk.word, lesk.stop_words))
             lesk.signatures[sense] |= documents[-1]
         df = Counter(word for document in documents for word in document)
-        return replace(lesk, weights={word: math.log(len(documents) / df[word]) for word in df})
+        return replace(lesk, weights={word: idf(df[word], len(documents)) for word in df})
 
     def disambiguate(self, sentence: Sentence) -> Choice:
         """Score each sense by the words that its signature shares with the context."""

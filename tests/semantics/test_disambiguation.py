@@ -45,7 +45,7 @@ def test_original_lesk_looks_up_the_neighbours():
 def test_corpus_lesk_weighs_by_idf():
     examples = [("the bank gave her a loan", "money"), ("reeds grew on the bank", "river")]
     choice = Lesk.corpus("bank", examples, GLOSSES).disambiguate("The bank refused my loan")
-    assert choice.scores == {"river": 0, "money": pytest.approx(math.log(4))}
+    assert choice.scores == {"river": 0, "money": pytest.approx(math.log10(4))}
 
 
 def test_features_stop_at_the_ends_and_at_the_window():

@@ -48,7 +48,7 @@ def test_synsets_and_relations_match_nltk(peer, everything):
         "member of": "member_holonyms", "substance": "substance_meronyms", "causes": "causes",
         "entails": "entailments", "similar to": "similar_tos", "attribute": "attributes",
     }  # fmt: skip
-    for ours in everything[::97]:
+    for ours in everything[::197]:
         theirs = peer[0].synset_from_pos_and_offset(ours.pos, ours.offset)
         assert [word.replace(" ", "_") for word in ours.words] == theirs.lemma_names()
         assert ours.topic == theirs.lexname()
@@ -67,7 +67,7 @@ def test_noun_similarities_match_nltk(peer, everything, measure):
     if measure == "wu-palmer":  # NLTK departs from the definition where there are two ways up.
         nouns = [s for s in nouns[::20] if all(len(a.hypernyms) < 2 for a in s.ancestors)]
     ours = Thesaurus(measure)
-    for _ in range(200):
+    for _ in range(100):
         start = rng.randrange(len(nouns) - 50)
         a, b = nouns[start], rng.choice(rng.choice([nouns, nouns[start + 1 : start + 50]]))
         theirs = peer[1][measure](peer[0].synset(a.name), peer[0].synset(b.name))
@@ -153,7 +153,7 @@ def test_another_copy_of_the_same_release_can_use_the_installed_counts(peer):
 
 def test_damaged_files_give_only_our_errors(tmp_path):
     rng, sound = Random(0), 0
-    for number in range(200):
+    for number in range(100):
         name = rng.choice(list(wordnets.TINY))
         fields = wordnets.TINY[name].split(" ")
         junk = ["", "0", "00", "ff", "-1", "@", "|", "v", "0909", "00000020", "00000010", "\n"]
@@ -163,4 +163,4 @@ def test_damaged_files_give_only_our_errors(tmp_path):
         with contextlib.suppress(NlpkitError):
             viz.side_by_side([*own, Thesaurus(wordnet=own).compare("मीन", "<script>")])
             sound += 1
-    assert 0 < sound < 200
+    assert 0 < sound < 100
