@@ -11,6 +11,7 @@ from nlpkit.data.penn import phrase_treebank, read_penn
 from nlpkit.data.pronunciations import pronunciations
 from nlpkit.data.ratings import similarity_ratings
 from nlpkit.data.search import search_collection
+from nlpkit.data.senses import sense_examples
 
 __all__ = [
     "atis",
@@ -27,6 +28,7 @@ __all__ = [
     "read_text",
     "reviews",
     "search_collection",
+    "sense_examples",
     "shakespeare",
     "similarity_ratings",
     "spam",

@@ -9,6 +9,7 @@ from nlpkit.widgets.classifiers import (
     explore_scores,
     explore_sentiment,
 )
+from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -28,6 +29,14 @@ from nlpkit.widgets.search import (
     explore_postings,
     explore_ranking,
     explore_tfidf,
+)
+from nlpkit.widgets.senses import (
+    explore_gloss_overlap,
+    explore_lesk,
+    explore_thesaurus,
+    explore_verbnet,
+    explore_wordnet,
+    explore_yarowsky,
 )
 from nlpkit.widgets.spelling import (
     explore_context,
@@ -77,6 +86,7 @@ from nlpkit.widgets.treebanks import (
     explore_parseval,
     explore_pcfg,
 )
+from nlpkit.widgets.vectors import explore_lsa, explore_vectors, explore_weights
 
 __all__ = [
     "Explorer",
@@ -106,17 +116,22 @@ __all__ = [
     "explore_eliza",
     "explore_english",
     "explore_equivalence",
+    "explore_evaluation",
+    "explore_feedback",
     "explore_first_follow",
     "explore_forward",
     "explore_generation",
+    "explore_gloss_overlap",
     "explore_hmm",
     "explore_index",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
+    "explore_lesk",
     "explore_lexicon",
     "explore_ll1",
     "explore_lr",
+    "explore_lsa",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
@@ -149,7 +164,13 @@ __all__ = [
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tfidf",
+    "explore_thesaurus",
     "explore_tokens",
     "explore_transducer",
     "explore_utf8",
+    "explore_vectors",
+    "explore_verbnet",
+    "explore_weights",
+    "explore_wordnet",
+    "explore_yarowsky",
 ]
