@@ -23,6 +23,7 @@ INTENSIFIERS = {
 CONTRASTS = listed("but however")
 NEGATED = -0.5  # "Not terrible" is faint praise, and "not great" is a mild complaint.
 CONCEDED = 0.5  # What comes before "but" matters less than what follows.
+ENTRY = re.compile(r"([^\s,;:]++)[\s,;:]++([-+]?(?:\d{0,4}[.,]\d{1,20}|\d{1,4}))")
 
 
 def ends_clause(token: str, contrasts: Collection[str]) -> bool:
@@ -93,9 +94,7 @@ class SentimentLexicon:
         for line in numbered_lines(text):
             if not (entry := line.text.strip().lower().replace("−", "-")):
                 continue
-            if not (
-                found := re.fullmatch(r"([^\s,;:]++)[\s,;:]++([-+]?\d{0,3}[.,]?\d{1,9})", entry)
-            ):
+            if not (found := ENTRY.fullmatch(entry)):
                 raise InputError("Expected one word and its rating, as in: awful -3", line)
             ratings[found[1]] = float(found[2].replace(",", "."))
         return cls(ratings, **rules)

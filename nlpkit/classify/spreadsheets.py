@@ -2,7 +2,8 @@
 
 import os
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 
 from nlpkit.core.decoding import FilePath, normalize
@@ -47,6 +48,13 @@ def _headed(row: Row, column: Column, usual: frozenset[str]) -> list[int]:
     return [n for n, cell in enumerate(row.cells) if cell.casefold() in names]
 
 
+def _spelt_alike(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Spreadsheets add capitals unasked, so Spam and spam are one label, spelt as is commoner."""
+    ranked = Counter(label for _, label in pairs).most_common()
+    spelling = {label.casefold(): label for label, _ in reversed(ranked)}
+    return [(text, spelling[label.casefold()]) for text, label in pairs]
+
+
 @dataclass
 class Table:
     """The rows that are not empty: perhaps a title, perhaps headings, and then the examples."""
@@ -54,18 +62,24 @@ class Table:
     rows: list[Row]
     delimiter: str
     source: str
+    width: int = 0
+    text: int = 0  # The number of the column, from 0.
+    label: int = 0
+    labels: Counter[str] = field(default_factory=Counter)
 
     def examples(self, text: Column, label: Column, header: bool | None) -> list[tuple[str, str]]:
         headings = None if header is False else self._take_headings(text, label, bool(header))
         if not self.rows:
             raise NlpkitError(f"{self.source} has no examples.")
-        self.width = len(headings.raw) if headings else regularity(self.rows)[1]
+        widths = [len(row.raw) for row in self.rows if _filled(row) > 1]
+        self.width = len(headings.raw) if headings else min(widths, default=0)
         self.text, self.label = self._columns(headings, text, label)
-        self.labels = Counter(row[self.label] for row in self.rows)
+        self.labels = Counter(row[self.label].casefold() for row in self.rows)
         rows = [line for row in self.rows for line in self._without_stray_quotes(row)]
         if not headings:
-            rows = self._from_first_example(rows, header)
-        return [self._example(row) for row in rows]
+            rows = self._without_title(rows)
+            rows = rows if header is False else self._without_odd_headings(rows)
+        return _spelt_alike([self._example(row) for row in rows])
 
     def _take_headings(self, text: Column, label: Column, is_there: bool) -> Row | None:
         """Remove the row of headings, and any title above it."""
@@ -116,26 +130,31 @@ class Table:
         parts = enumerate((split_rows(line, self.delimiter)[0] for line in written), row.line)
         lines = [replace(part, line=number) for number, part in parts if _filled(part)]
         whole = [line for line in lines if line[self.text] and line[self.label]]
-        examples = [line for line in whole if self.delimiter == "\t" or self._is_known(line)]
+        examples = [line for line in whole if self.delimiter == "\t" or self._uses(line)]
         return lines if len(examples) > 1 else [row]
 
-    def _is_known(self, row: Row) -> bool:
-        return row[self.label] in self.labels
+    def _uses(self, row: Row) -> int:
+        """How many rows have this row's label."""
+        return self.labels[row[self.label].casefold()] if row[self.label] else 0
 
-    def _from_first_example(self, rows: list[Row], header: bool | None) -> list[Row]:
-        """Drop a title, and headings that are not both usual. Either has a label of its own."""
+    def _without_title(self, rows: list[Row]) -> list[Row]:
+        """A lone cell is a title if it is set apart by an empty row, or stands for no label."""
+        start = 0
+        for row, below in pairwise(rows[:MAX_TITLE_ROWS]):
+            is_apart = below.line > row.line + 1 and self._uses(row) == 0
+            if _filled(row) > 1 or not (is_apart or self._uses(row) == 1):
+                break
+            start += 1
+        return rows[start:]
 
-        def is_odd(row: Row) -> bool:
-            return len(rows) > 2 and bool(row[self.label]) and self.labels[row[self.label]] == 1
-
-        while is_odd(rows[0]) and _filled(rows[0]) == 1:
-            rows = rows[1:]
+    def _without_odd_headings(self, rows: list[Row]) -> list[Row]:
+        """Headings that are not both usual give themselves away by a label that never recurs."""
         titles = next((n for n, row in enumerate(rows) if _filled(row) > 1), 0)
         first, *rest = rows[titles:]
-        if header is None and is_odd(first):
+        if self._uses(first) == 1 and len(rest) > 1:
             if _headed(first, None, TEXT_HEADINGS | LABEL_HEADINGS):
                 return rest
-            if len(rest) > 3 + 10 * sum(map(is_odd, rest)):  # The other labels nearly all recur.
+            if len(rest) > 3 + 10 * sum(self._uses(row) == 1 for row in rest):
                 raise self._error("Are these headings? Say header=True or header=False.", first)
         return rows
 
@@ -147,7 +166,8 @@ class Table:
             )
         for name, column in [("label", self.label), ("text", self.text)]:
             if not row[column]:
-                raise self._error(f"There is no {name} in column {column + 1}.", row)
+                advice = "Fill it in, or delete the row."
+                raise self._error(f"There is no {name} in column {column + 1}. {advice}", row)
         return row[self.text], row[self.label]
 
     def _error(self, problem: str, row: Row) -> InputError:

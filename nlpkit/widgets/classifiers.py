@@ -124,7 +124,7 @@ def explore_sentiment(text: str | None = None, ratings: str | None = None) -> Ex
         )
 
     fields = [
-        Field("your_ratings", SentimentLexicon.from_text, rows=2),
+        Field("your_ratings", lambda text: SentimentLexicon.from_text(_short(text)), rows=2),
         Field("text", _short, rows=2),
         Field("rules", choices=list(RULES)),
     ]

@@ -55,6 +55,14 @@ def test_what_may_stand_above_the_examples(read, top, options):
     assert read(top + BODY, **options) == PLAIN
 
 
+def test_a_title_set_apart_and_a_label_in_capitals(read):
+    assert read("Week 3,\n,\nfine,Pos\ngood,pos\nnice,pos") == [
+        ("fine", "pos"),
+        ("good", "pos"),
+        ("nice", "pos"),
+    ]
+
+
 def test_other_columns_are_left_out(read):
     rows = "".join(f"{n},{text},{label},\n" for n, (text, label) in enumerate(PLAIN))
     assert read(rows) == read("id,text,label,note\n" + rows) == PLAIN
@@ -93,6 +101,8 @@ def test_a_quoted_text_may_have_several_lines(read):
         ("ham,\n" + BODY, 1, "no text"),
         ("v1,v2\n" + BODY, 1, "Are these headings"),
         ("Verdict,What did you think of it all?\n" + BODY, 1, "Are these headings"),
+        ("no label,\nfine,pos\ngood,pos", 1, "no label"),
+        ("ham,hello\nham,yes, at six\nham,no, never", 2, "Expected 2 columns"),
         ("one column\nonly", 1, "Expected a text and a label"),
         ("long text,a,x\nmore text,a,x", 1, "Which column"),
     ],

@@ -25,7 +25,8 @@ def _sentence(polarity: Polarity, now: int) -> Markup:
     read = polarity.steps[: now + 1]
     total = note(f"Total: {_signed(read[-1].total if read else 0)}")
     pieces = boxes(piece(n, step) for n, step in enumerate(polarity.steps))
-    return pieces + total + legend(from_="in the scope of a negator")
+    has_scope = any(step.is_negated for step in polarity.steps)
+    return pieces + total + (legend(from_="in the scope of a negator") if has_scope else "")
 
 
 def _caption(polarity: Polarity, step: RatingStep) -> str:
