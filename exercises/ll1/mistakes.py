@@ -104,12 +104,6 @@ MISTAKES = [
     ),
     Mistake(
         "ll1_parse",
-        "You push the right-hand side in order, which leaves its last symbol on top. Push it "
-        "backwards.",
-        {"reversed(rhs)": "rhs"},
-    ),
-    Mistake(
-        "ll1_parse",
         "You accept as soon as the stack is empty. The input must be used up too.",
         {" if read == len(words) else None": ""},
     ),

@@ -43,7 +43,13 @@ def closure(kernel: Iterable[Item], sets: FirstFollow) -> list[Item]:
                 if (symbol, word) not in begun:
                     begun.add((symbol, word))
                     items += [Item(rule, 0, word) for rule in sets.grammar.rules_for(symbol)]
+                    check_size(len(items))
     return items
+
+
+def check_size(items: int) -> None:
+    if items > MAX_ITEMS:
+        raise TooLargeError(f"The item automaton needs over {MAX_ITEMS:,} items.")
 
 
 def successors(state: Iterable[Item]) -> dict[Symbol, list[Item]]:
@@ -67,8 +73,7 @@ def item_automaton(sets: FirstFollow, with_lookahead: bool) -> "ItemAutomaton":
             arcs[source, symbol] = numbers.setdefault(frozenset(kernel), len(states))
             if arcs[source, symbol] == len(states):
                 states.append(closure(kernel, sets))
-                if (size := size + len(states[-1])) > MAX_ITEMS:
-                    raise TooLargeError(f"The item automaton needs over {MAX_ITEMS:,} items.")
+                check_size(size := size + len(states[-1]))
     return ItemAutomaton(grammar, states, arcs)
 
 

@@ -1,12 +1,13 @@
 """Shift-reduce parsing by search: stack up words, and reduce whatever looks like a phrase."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 
 from nlpkit.core.errors import NlpkitError
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.left_recursion import find_cycle
-from nlpkit.grammar.rules import Rule, rule_text
+from nlpkit.grammar.rules import Rule, Symbol, rule_text
 from nlpkit.grammar.tree import Tree
 from nlpkit.parsing.stack import (
     Move,
@@ -30,19 +31,25 @@ def shift_reduce(
 
 def ascend(grammar: Grammar, backtrack: bool, words: list[str]) -> Iterator[Move]:
     check_length(words)
-    kept = None if backtrack else 1
-    return backtracking(
-        lambda stack, read: options(grammar, words, stack, read)[:kept], partial(after, words), ()
-    )
+    ending_in: dict[Symbol, list[Rule]] = defaultdict(list)
+    for rule in sorted(grammar.rules, key=lambda rule: -len(rule.rhs)):
+        ending_in[rule.rhs[-1]].append(rule)
+
+    def choices(stack: tuple[Phrase, ...], read: int) -> list[Move]:
+        if read == len(words) and len(stack) == 1 and symbol_of(stack[0]) == grammar.start:
+            return [Move("accept", stack, read)]
+        found = options(ending_in, words, stack, read)
+        return found if backtrack else found[:1]
+
+    return backtracking(choices, partial(after, words), ())
 
 
-def options(grammar: Grammar, words: list[str], stack: tuple[Phrase, ...], read: int) -> list[Move]:
+def options(
+    ending_in: dict[Symbol, list[Rule]], words: list[str], stack: tuple[Phrase, ...], read: int
+) -> list[Move]:
     """Reduce by any rule whose right-hand side is on top of the stack, or shift the next word."""
-    symbols = tuple(map(symbol_of, stack))
-    if symbols == (grammar.start,) and read == len(words):
-        return [Move("accept", stack, read)]
-    fitting = [rule for rule in grammar.rules if symbols[-len(rule.rhs) :] == rule.rhs]
-    fitting.sort(key=lambda rule: -len(rule.rhs))
+    rules = ending_in[symbol_of(stack[-1])] if stack else []
+    fitting = [r for r in rules if tuple(map(symbol_of, stack[-len(r.rhs) :])) == r.rhs]
     shifts = [Move("shift", stack, read)] if read < len(words) else []
     return [Move("reduce", stack, read, rule) for rule in fitting] + shifts
 

@@ -16,7 +16,7 @@ OLD_MAN = (
     "S -> NP VP\nNP -> the Adj N | the N\nVP -> V NP\nAdj -> old\nN -> old | man | boats\nV -> man"
 )
 CHICHEWA = SENTENCES["Chichewa: our father is well"][0]
-HINDI = "S -> NP VP\nVP -> NP V | V\nNP -> राम | सीता | आम\nV -> खाता Aux | सोता Aux\nAux -> है"
+HINDI = "S -> NP VP\nVP -> NP V | V\nNP -> राम | आम\nV -> खाता Aux | सोता Aux\nAux -> है"
 
 DESCENTS = {
     "The old man the boats": (OLD_MAN, "the old man the boats", SPACED),

@@ -292,6 +292,12 @@ def test_a_hopeless_search_ends():
         parsing.lr(compact("S -> ASa | b; A -> ε"), "ba", prefer="reduce")
 
 
+def test_a_huge_automaton_is_refused():
+    words = " | ".join(f"w{n}" for n in range(500))
+    with pytest.raises(TooLargeError, match="over 200,000 items"):
+        parsing.lr_table(Grammar.from_text(f"S -> W W; W -> {words}"), method="lalr")
+
+
 def test_a_students_table_is_compared_cell_by_cell():
     table = parsing.ll1_table(compact("S -> aS | ε"))
     yours = {("S", "a"): {("a", "S")}}

@@ -12,16 +12,20 @@ from nlpkit.viz.markup import Cell, counted, grid, join, legend, note, row, tag
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
 
-def item_box(automaton: ItemAutomaton, state: int, marks: Mapping[Item, str]) -> Markup:
+def item_box(
+    automaton: ItemAutomaton, state: int, marks: Mapping[Item, str], with_arcs: bool = False
+) -> Markup:
     """Items that differ only in their lookahead share a line."""
     alike: dict[str, list[Item]] = {}
     for item in automaton.states[state]:
         alike.setdefault(rule_text(item.rule, item.dot), []).append(item)
     lines = []
     for core, items in alike.items():
-        words = " ".join(item.lookahead for item in items)
+        words, symbol = " ".join(item.lookahead for item in items), items[0].expected
+        arc = f" to {automaton.arcs[state, symbol]}" if with_arcs and symbol else ""
+        text = f"{core}, {words}" if words else core
         lines.append(
-            tag("div", f"{core}, {words}" if words else core, mark=marks.get(items[0], ""))
+            tag("div", text, tag("small", arc, mark="faint"), mark=marks.get(items[0], ""))
         )
     made_from = automaton.merged[state] if automaton.merged else ()
     origin = f" (from {', '.join(map(str, made_from))})" * (len(made_from) > 1)
@@ -57,13 +61,17 @@ def _moment(automaton: ItemAutomaton, graph: Graph, done: int) -> Markup:
         kernel = {item: "now" for item in automaton.states[target] if item.dot}
         boxes = [item_box(automaton, source, waiting), item_box(automaton, target, kernel)]
     diagram = graph.draw(f"Item automaton, with {counted(done, 'arc')} so far.", nodes, edges)
-    return row(diagram, join(boxes)) + legend(from_="before the move", now="after it")
+    return row(tag("div", diagram, mark="squat"), join(boxes)) + legend(
+        from_="before the move", now="after it"
+    )
 
 
 @draw.register
 def _(automaton: ItemAutomaton) -> Markup:
     size = len(automaton.states)
-    boxes = (item_box(automaton, state, {}) for state in range(min(size, MAX_NODES)))
+    boxes = (
+        item_box(automaton, state, {}, with_arcs=True) for state in range(min(size, MAX_NODES))
+    )
     rest = note(f"… and {counted(size - MAX_NODES, 'more state')}.") if size > MAX_NODES else ""
     return tag("div", *boxes, mark="row", style="gap:.2em") + rest
 

@@ -33,7 +33,7 @@ def _is_top_down(parse: StackParse) -> bool:
 def _cells(parse: StackParse, move: Move) -> list[Markup]:
     """One line of a trace, as it is written in an exam. LR states are set as subscripts."""
     symbols = move.stack if _is_top_down(parse) else map(symbol_of, move.stack)
-    stack = [Markup(END), *map(symbol_markup, symbols)]
+    stack = [join([END]), *map(symbol_markup, symbols)]
     stack = [s + tag("sub", n) for s, n in zip(stack, move.states)] or stack
     words = [tag("i", word) for word in parse.tokens[move.read :]]
     action = f"{move.action} {rule_text(move.rule)}" if move.rule else move.action
@@ -116,7 +116,7 @@ def _moment(parse: StackParse, now: int) -> Markup:
     consulted = Markup()
     if cell and (part := sheet(parse.table, [cell[0]])).fits:
         consulted = tag("p", "From the table:", mark="legend") + part.draw({cell: "from"})
-    return row(trace, _tree(parse, now)) + consulted
+    return row(trace + consulted, _tree(parse, now))
 
 
 def _next(parse: StackParse, read: int) -> str:
@@ -147,7 +147,8 @@ def _by_table(parse: StackParse, move: Move, after: Move) -> str:
     table, (heading, word) = parse.table, move.cell or ("", "")
     action = f"{move.action} by {rule_text(move.rule)}" if move.rule else f"shift {word}"
     if isinstance(table, PrecedenceTable):
-        return f"{heading} {''.join(table.cells[heading, word])} {word}, so {action}."
+        relation = f"{heading} {''.join(table.cells[heading, word])} {word}"
+        return f"The topmost word is {heading} and {word} is next. As {relation}, {action}."
     if not isinstance(table, LRTable):
         return f"{heading} is on top and {word} is next, so the table says: {action}."
     goto = f"go to state {after.states[-1]}"
@@ -170,7 +171,7 @@ def _by_trial(parse: StackParse, move: Move) -> str:
 def _verdict(parse: StackParse) -> str:
     if parse.accepted:
         moves = counted(parse.move_count, "move")
-        return f"Accept: {quoted(parse.tokens)} is one whole {parse.grammar.start}, after {moves}."
+        return f"Accept: {quoted(parse.tokens)} is one whole {parse.grammar.start}, in {moves}."
     if parse.unknown_words:
         return f"No parse: the grammar has no rule for {quoted(parse.unknown_words[:1])}."
     if parse.move_count > MAX_STEPS:

@@ -1,6 +1,6 @@
 """The LL(1), precedence and LR tables. Each is turned into a Sheet, and all are drawn alike."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ from nlpkit.viz.parsing.items import item_box
 from nlpkit.viz.parsing.lookahead import sets_table
 from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step
 
-MAX_ROWS, MAX_COLUMNS, MAX_CONFLICTS = 60, 30, 3
+MAX_ROWS, MAX_COLUMNS, MAX_CONFLICTS = 60, 30, 4
 Table = LL1Table | PrecedenceTable | LRTable
 
 
@@ -29,21 +29,25 @@ class Sheet(NamedTuple):
 
     rows: Sequence[Any]
     columns: Sequence[Any]
-    entries: Mapping[Any, Sequence[str]]
+    entries: Mapping[Any, Iterable[str]]
+    style: str = "sheet"
 
     @property
     def fits(self) -> bool:
         return len(self.rows) <= MAX_ROWS and len(self.columns) <= MAX_COLUMNS
 
-    def draw(self, marks: Mapping[Any, str]) -> Markup:
+    def draw(self, marks: Mapping[Any, str], to_come: Container[tuple] = ()) -> Markup:
+        """Each (cell, entry) that is still `to_come` keeps its place, unseen."""
+
         def cell(at: tuple) -> Cell:
-            found = self.entries.get(at, ())
-            mark = "wrong" if len(found) > 1 else marks.get(at, "")
-            return Cell(join(tag("div", entry) for entry in found), mark)
+            found = {text: (at, text) in to_come for text in self.entries.get(at, ())}
+            lines = (tag("div", text, mark="unseen" * hidden) for text, hidden in found.items())
+            in_conflict = [*found.values()].count(False) > 1
+            return Cell(join(lines), "wrong" if in_conflict else marks.get(at, ""))
 
         header = [c[0] if isinstance(c, tuple) else tag("i", c) for c in self.columns]
         lines = [[r, *(cell((r, c)) for c in self.columns)] for r in self.rows]
-        return grid(lines, ["", *header], "sheet")
+        return grid(lines, ["", *header], self.style)
 
 
 def _words(grammar: Grammar) -> list[str]:
@@ -61,7 +65,7 @@ def sheet(table: Table, only: Sequence[Any] | None = None) -> Sheet:
     grammar, words = table.grammar, _words(table.grammar)
     cells: dict = {at: found for at, found in table.cells.items() if not only or at[0] in only}
     if isinstance(table, PrecedenceTable):
-        return Sheet(only or words, words, {at: [*found] for at, found in cells.items()})
+        return Sheet(only or words, words, cells, "sheet relations")
     if isinstance(table, LL1Table):
         texts = {at: [*map(rule_text, rules)] for at, rules in cells.items()}
         return Sheet(only or grammar.nonterminals, words, texts)
@@ -111,16 +115,14 @@ def _prediction_caption(step: Prediction) -> str:
 
 
 def _ll1_moment(table: LL1Table, done: int) -> Markup:
-    entries: dict[tuple, list[str]] = {}
-    for rule, by_first, by_follow in table.steps[:done]:
-        for word in by_first | by_follow:
-            entries.setdefault((rule.lhs, word), []).append(rule_text(rule))
+    later = table.steps[done:]
+    to_come = {((r.lhs, word), rule_text(r)) for r, one, other in later for word in one | other}
     marks, used = {}, {}
     for rule, by_first, by_follow in table.steps[:done][-1:]:
         marks = {(rule.lhs, word): "now" for word in by_first | by_follow}
         used = {("FIRST", s): "from" for s in rule.rhs[:1] if not isinstance(s, Terminal)}
         used |= {("FOLLOW", rule.lhs): "from"} if by_follow else {}
-    return row(sets_table(table.sets, used), sheet(table)._replace(entries=entries).draw(marks))
+    return row(sets_table(table.sets, used), sheet(table).draw(marks, to_come))
 
 
 @film.register
@@ -168,8 +170,8 @@ def _row_caption(table: LRTable, step: Row) -> str:
 
 def _lr_moment(table: LRTable, state: int) -> Markup:
     whole = sheet(table)
-    so_far = {at: found for at, found in whole.entries.items() if at[0] <= state}
-    filled = whole._replace(entries=so_far).draw({at: "now" for at in so_far if at[0] == state})
+    to_come = {(at, text) for at, found in whole.entries.items() if at[0] > state for text in found}
+    filled = whole.draw({at: "now" for at in whole.entries if at[0] == state}, to_come)
     return row(filled, _numbered(table.grammar.rules), item_box(table.automaton, state, {}))
 
 
