@@ -1,6 +1,5 @@
 """Shift-reduce parsing by search: stack up words, and reduce whatever looks like a phrase."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 
@@ -31,27 +30,22 @@ def shift_reduce(
 
 def ascend(grammar: Grammar, backtrack: bool, words: list[str]) -> Iterator[Move]:
     check_length(words)
-    ending_in: dict[Symbol, list[Rule]] = defaultdict(list)
-    for rule in sorted(grammar.rules, key=lambda rule: -len(rule.rhs)):
-        ending_in[rule.rhs[-1]].append(rule)
+    rules_with: dict[tuple[Symbol, ...], list[Rule]] = {}
+    for rule in grammar.rules:
+        rules_with.setdefault(rule.rhs, []).append(rule)
+    longest = max(map(len, rules_with), default=0)
 
-    def choices(stack: tuple[Phrase, ...], read: int) -> list[Move]:
+    def options(stack: tuple[Phrase, ...], read: int) -> list[Move]:
+        """Reduce by any rule whose right-hand side is on top of the stack, or shift a word."""
         if read == len(words) and len(stack) == 1 and symbol_of(stack[0]) == grammar.start:
             return [Move("accept", stack, read)]
-        found = options(ending_in, words, stack, read)
-        return found if backtrack else found[:1]
+        top = tuple(map(symbol_of, stack[-longest:]))
+        fitting = [rule for n in range(len(top)) for rule in rules_with.get(top[n:], [])]
+        moves = [Move("reduce", stack, read, rule) for rule in fitting]
+        moves += [Move("shift", stack, read)] if read < len(words) else []
+        return moves if backtrack else moves[:1]
 
-    return backtracking(choices, partial(after, words), ())
-
-
-def options(
-    ending_in: dict[Symbol, list[Rule]], words: list[str], stack: tuple[Phrase, ...], read: int
-) -> list[Move]:
-    """Reduce by any rule whose right-hand side is on top of the stack, or shift the next word."""
-    rules = ending_in[symbol_of(stack[-1])] if stack else []
-    fitting = [r for r in rules if tuple(map(symbol_of, stack[-len(r.rhs) :])) == r.rhs]
-    shifts = [Move("shift", stack, read)] if read < len(words) else []
-    return [Move("reduce", stack, read, rule) for rule in fitting] + shifts
+    return backtracking(options, partial(after, words), ())
 
 
 def after(words: list[str], move: Move) -> Situation:
