@@ -116,7 +116,7 @@ def _moment(parse: StackParse, now: int) -> Markup:
     consulted = Markup()
     if cell and (part := sheet(parse.table, [cell[0]])).fits:
         consulted = tag("p", "From the table:", mark="legend") + part.draw({cell: "from"})
-    return row(trace + consulted, _tree(parse, now))
+    return row(trace, _tree(parse, now)) + consulted
 
 
 def _next(parse: StackParse, read: int) -> str:
