@@ -6,7 +6,7 @@ from functools import partial
 from nlpkit.core.errors import NlpkitError
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.left_recursion import find_cycle
-from nlpkit.grammar.rules import Rule, rule_text
+from nlpkit.grammar.rules import Rule, Symbol, rule_text
 from nlpkit.grammar.tree import Tree
 from nlpkit.parsing.stack import (
     Move,
@@ -30,21 +30,22 @@ def shift_reduce(
 
 def ascend(grammar: Grammar, backtrack: bool, words: list[str]) -> Iterator[Move]:
     check_length(words)
-    kept = None if backtrack else 1
-    return backtracking(
-        lambda stack, read: options(grammar, words, stack, read)[:kept], partial(after, words), ()
-    )
+    rules_with: dict[tuple[Symbol, ...], list[Rule]] = {}
+    for rule in grammar.rules:
+        rules_with.setdefault(rule.rhs, []).append(rule)
+    longest = max(map(len, rules_with), default=0)
 
+    def options(stack: tuple[Phrase, ...], read: int) -> list[Move]:
+        """Reduce by any rule whose right-hand side is on top of the stack, or shift a word."""
+        if read == len(words) and len(stack) == 1 and symbol_of(stack[0]) == grammar.start:
+            return [Move("accept", stack, read)]
+        top = tuple(map(symbol_of, stack[-longest:]))
+        fitting = [rule for n in range(len(top)) for rule in rules_with.get(top[n:], [])]
+        moves = [Move("reduce", stack, read, rule) for rule in fitting]
+        moves += [Move("shift", stack, read)] if read < len(words) else []
+        return moves if backtrack else moves[:1]
 
-def options(grammar: Grammar, words: list[str], stack: tuple[Phrase, ...], read: int) -> list[Move]:
-    """Reduce by any rule whose right-hand side is on top of the stack, or shift the next word."""
-    symbols = tuple(map(symbol_of, stack))
-    if symbols == (grammar.start,) and read == len(words):
-        return [Move("accept", stack, read)]
-    fitting = [rule for rule in grammar.rules if symbols[-len(rule.rhs) :] == rule.rhs]
-    fitting.sort(key=lambda rule: -len(rule.rhs))
-    shifts = [Move("shift", stack, read)] if read < len(words) else []
-    return [Move("reduce", stack, read, rule) for rule in fitting] + shifts
+    return backtracking(options, partial(after, words), ())
 
 
 def after(words: list[str], move: Move) -> Situation:
