@@ -5,8 +5,8 @@ from nlpkit.retrieval.boolean import boolean_search, incidence
 from nlpkit.retrieval.combining import ZoneIndex, combine_scores
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.likelihood import QueryLikelihood
+from nlpkit.retrieval.links import pagerank
 from nlpkit.retrieval.merge import merge_postings
-from nlpkit.retrieval.pagerank import pagerank
 from nlpkit.retrieval.positions import smallest_window
 from nlpkit.retrieval.tfidf import TfIdf, idf, tfidf_cosine
 from nlpkit.retrieval.wildcards import expand_wildcard

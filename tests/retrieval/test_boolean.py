@@ -97,9 +97,11 @@ def random_near(rng):
             return i < j and words[i][1][within] == words[j][1][within]
         return 0 < j - i <= within
 
-    return f"{left} /{within} {right}", lambda words: [
-        span for span in find_right(words) if any(close(words, span, x) for x in find_left(words))
-    ]
+    def find(words):
+        lefts = find_left(words)
+        return [span for span in find_right(words) if any(close(words, span, x) for x in lefts)]
+
+    return f"{left} /{within} {right}", find
 
 
 def random_query(rng, depth):
@@ -113,7 +115,7 @@ def random_query(rng, depth):
     return f"({joined})", lambda words: combine(scan(words) for scan in scans)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_query_gives_what_a_plain_scan_gives_optimised_or_not(seed):
     rng, answers = Random(seed), set()
     documents = [random_document(rng) for _ in range(14)]

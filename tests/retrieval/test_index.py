@@ -1,6 +1,6 @@
 import pytest
 
-from nlpkit import NlpkitError, data
+from nlpkit import NlpkitError, data, viz
 from nlpkit.retrieval import Index, boolean_search
 from tests.support.pictures import all_text, captions
 
@@ -17,6 +17,12 @@ def test_postings_hold_documents_and_positions_from_one():
     assert index.counts("x") == {"dog": 2, "bite": 1}
     assert "filed under “dog”. This term is new" in captions(index)[0]
     assert "only the position" in captions(index)[3]
+
+
+def test_a_students_index_is_compared_term_by_term():
+    index = Index.build({1: "dog bites dog"}, stem=False)
+    assert "Yours is right" in viz.compare(index, {"dog": {1: [1, 3]}, "bites": {1: [2]}})
+    assert "differs at 3 terms" in viz.compare(index, {"dog": {1: [3]}, "man": {}})
 
 
 def test_a_stem_is_never_taken_for_a_stop_word():

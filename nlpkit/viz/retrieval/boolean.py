@@ -1,10 +1,11 @@
 """An index as it grows, two postings lists as they merge, and a Boolean query as it runs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from markupsafe import Markup
 
+from nlpkit.core.errors import NlpkitError
 from nlpkit.retrieval.boolean import BooleanSearch, Incidence, Operation
 from nlpkit.retrieval.index import Index, IndexStep
 from nlpkit.retrieval.merge import Merge, MergeStep
@@ -12,7 +13,7 @@ from nlpkit.retrieval.positions import places
 from nlpkit.retrieval.query import Group, Near, Node, Not, Phrase
 from nlpkit.retrieval.terms import search_words
 from nlpkit.viz.markup import Cell, counted, grid, join, legend, note, quoted, row, tag
-from nlpkit.viz.views import Frame, draw, film, too_large_to_step
+from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step
 
 MAX_WORDS, MAX_POSTINGS, MAX_MATCHES, MAX_COLUMNS = 80, 24, 8, 40
 TERMS_IN_A_COLUMN, CONTEXT = 6, 8
@@ -78,6 +79,24 @@ def _(index: Index) -> Iterator[Frame]:
         filed = f", filed under {quoted([step.term])}" * (step.word != step.term)
         where = f"Word {step.position} of document {step.number} is {quoted([step.word])}"
         yield Frame(f"{where}{filed}. {outcome}", partial(scene, step))
+
+
+@contrast.register
+def _(index: Index, yours: object) -> Markup:
+    if not isinstance(yours, Mapping):
+        raise NlpkitError("Give your index as a dict from each term to its postings.")
+    terms = sorted({*index.postings, *yours}, key=str)
+    wrong = [term for term in terms if yours.get(term) != index.postings.get(term)]
+    rows = [
+        [
+            t,
+            Cell(yours.get(t, "missing"), "wrong" * (t in wrong)),
+            index.postings.get(t, "no such term"),
+        ]
+        for t in (terms if len(terms) <= MAX_POSTINGS else (wrong or terms)[:MAX_POSTINGS])
+    ]
+    verdict = f"Yours differs at {counted(len(wrong), 'term')}." if wrong else "Yours is right."
+    return note(verdict) + grid(rows, ["term", "yours", "right"], "left")
 
 
 @draw.register

@@ -6,7 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from nlpkit.core.probability import Probability
-from nlpkit.retrieval.pagerank import PageRank, Ranks
+from nlpkit.retrieval.links import PageRank, Ranks
 from nlpkit.viz.graph import Graph
 from nlpkit.viz.markup import Cell, bar, counted, grid, note, row
 from nlpkit.viz.tagging.chains import brief

@@ -1,0 +1,159 @@
+"""Mistakes that students make in the Boolean search lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "build_index",
+        "You number the documents from 0. The first is document 1.",
+        {"enumerate(documents, 1)": "enumerate(documents)"},
+    ),
+    Mistake(
+        "build_index",
+        "You count positions from 0. The first word is at position 1.",
+        {"enumerate(terms, 1)": "enumerate(terms)"},
+    ),
+    Mistake(
+        "build_index",
+        "You keep only the last position of a term in a document. Add to its list instead of "
+        "replacing it.",
+        {"postings.setdefault(number, []).append(position)": "postings[number] = [position]"},
+    ),
+    Mistake(
+        "build_index",
+        "A repeated term gets its first position every time, as it would from list.index. Use "
+        "enumerate.",
+        {"append(position)": "append(terms.index(term) + 1)"},
+    ),
+    Mistake(
+        "build_index",
+        "You skip empty documents before numbering, so the later ones get the wrong numbers.",
+        {"enumerate(documents, 1)": "enumerate(filter(None, documents), 1)"},
+    ),
+    Mistake(
+        "merge",
+        "When one list runs out you drop the rest of the other. OR keeps what is left of both, "
+        "and AND NOT what is left of the left one.",
+        {"kept + rest[operator]": "kept"},
+    ),
+    Mistake(
+        "merge",
+        "Your AND NOT keeps the end of the right list. Nothing from the right list belongs in its "
+        "answer.",
+        {'"AND NOT": left[i:]': '"AND NOT": left[i:] + right[j:]'},
+    ),
+    Mistake(
+        "merge",
+        "You count == and < as two comparisons. Each look at a pair of numbers counts once.",
+        {"comparisons += 1": "comparisons += 1 + (left[i] != right[j])"},
+    ),
+    Mistake(
+        "merge",
+        "After a match you move only one finger, so the same document is looked at again. Move "
+        "both.",
+        {"i + 1, j + 1": "i + 1, j"},
+    ),
+    Mistake(
+        "plan",
+        "You put the largest clause first. Start with the smallest, so that every later result is "
+        "small too.",
+        {"key=estimate": "key=estimate, reverse=True"},
+    ),
+    Mistake(
+        "plan",
+        "You estimate an OR by its commonest term. It may match all the documents of all its "
+        "terms, so add.",
+        {"sum(": "max("},
+    ),
+    Mistake(
+        "plan",
+        "You estimate an OR by its rarest term. That suits an AND. For an OR, add the frequencies.",
+        {"sum(": "min("},
+    ),
+    Mistake(
+        "plan",
+        "You sort by the number of terms in a clause. What matters is the number of documents.",
+        {"key=estimate": "key=len"},
+    ),
+    Mistake(
+        "plan",
+        "A term that is not in df stops your code. Its document frequency is 0.",
+        {"df.get(term, 0)": "df[term]"},
+    ),
+    Mistake(
+        "answer",
+        "Your NOT misses the last document. They run from 1 to total, inclusive.",
+        {"total + 1": "total"},
+    ),
+    Mistake(
+        "answer",
+        "Your NOT starts from the documents in the index, and so misses the empty ones. Use total.",
+        {"set(range(1, total + 1))": "set().union(*index.values())"},
+    ),
+    Mistake(
+        "answer",
+        "You use only the first two operands. An AND or an OR may have more.",
+        {"in operands]": "in operands[:2]]"},
+    ),
+    Mistake(
+        "answer",
+        "Your OR lists a document once for each operand that it matches. List it once.",
+        {"set.union(*found)": "[n for each in found for n in each]"},
+    ),
+    Mistake(
+        "answer",
+        "A term that is not in the index stops your code. It simply matches nothing.",
+        {"index.get(query, {})": "index[query]"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You list documents that have no occurrence of the phrase. Leave those out.",
+        {"if starts:": "if True:"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You give the position at which the phrase ends. Give that of its first word.",
+        {"found[number] = starts": "found[number] = [s + len(words) - 1 for s in starts]"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You check only the first two words. Word k must be at start + k, for every k.",
+        {"enumerate(words)": "enumerate(words[:2])"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You stop at the first occurrence in a document. Give them all, even those that overlap.",
+        {"found[number] = starts": "found[number] = starts[:1]"},
+    ),
+    Mistake(
+        "find_phrase",
+        "A word that comes twice in the phrase gets the same offset both times, as it would from "
+        "list.index.",
+        {"start + offset": "start + words.index(word)"},
+    ),
+    Mistake(
+        "find_near",
+        "You find the second term only after the first. Either order counts.",
+        {"abs(j - i)": "j - i"},
+    ),
+    Mistake(
+        "find_near",
+        "You miss terms that are exactly k apart. Neighbours are 1 apart, and match /1.",
+        {"<= k": "< k"},
+    ),
+    Mistake(
+        "find_near",
+        "You allow k words between the two. It is their positions that may differ by k.",
+        {"<= k": "<= k + 1"},
+    ),
+    Mistake(
+        "find_near",
+        "You let a word be near itself. The two positions must be different.",
+        {"0 < abs": "abs"},
+    ),
+    Mistake(
+        "find_near",
+        "You compare only the first position of each term. Any pair of positions will do.",
+        {"in one[number]": "in one[number][:1]", "in other[number]": "in other[number][:1]"},
+    ),
+]

@@ -1,0 +1,130 @@
+"""Mistakes that students make in the ranking lab, as edits to its solutions."""
+
+from nlpkit.checks import Mistake
+
+MISTAKES = [
+    Mistake(
+        "tfidf_vector",
+        "You use natural logarithms. These are to base 10: math.log10.",
+        {"import log10": "import log as log10"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "You multiply by the count itself. Damp it first: 1 + log tf.",
+        {"(1 + log10(tf))": "tf"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "You take log(1 + tf). The 1 goes outside the logarithm, so that one mention weighs 1.",
+        {"(1 + log10(tf))": "log10(1 + tf)"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "You round total / df down before taking its logarithm. Use / and not //.",
+        {"total / df": "total // df"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "A term that is not in df stops your code. Leave such terms out.",
+        {" if term in df": ""},
+    ),
+    Mistake(
+        "cosine",
+        "You return the dot product. Divide it by both lengths.",
+        {"product / lengths": "product"},
+    ),
+    Mistake(
+        "cosine",
+        "Your lengths lack the square root.",
+        {" ** 0.5": ""},
+    ),
+    Mistake(
+        "cosine",
+        "You measure the lengths over the shared terms only. A length takes in all of a vector's "
+        "terms.",
+        {"for weight in vector.values()": "for t, weight in vector.items() if t in u and t in v"},
+    ),
+    Mistake(
+        "cosine",
+        "You pair the weights in the order in which the dicts list them. Pair them by term.",
+        {"u[term] * v.get(term, 0) for term in u": "a * b for a, b in zip(u.values(), v.values())"},
+    ),
+    Mistake(
+        "cosine",
+        "A vector that has terms can still have length 0. Test the length before you divide by it.",
+        {"if lengths else": "if u and v else"},
+    ),
+    Mistake(
+        "bm25",
+        "Your idf is to base 10. BM25 uses the natural logarithm: math.log.",
+        {"math.log(": "math.log10("},
+    ),
+    Mistake(
+        "bm25",
+        "Your idf lacks the 1 inside the logarithm, so a common term lowers the score.",
+        {"log(1 + (": "log(("},
+    ),
+    Mistake(
+        "bm25",
+        "You leave out the factor k1 + 1. The order is the same without it, but the scores are "
+        "not.",
+        {" * (k1 + 1)": ""},
+    ),
+    Mistake(
+        "bm25",
+        "You count each different term once in the document's length. Repeats count too.",
+        {"len(document)": "len(set(document))"},
+    ),
+    Mistake(
+        "bm25",
+        "A term that is twice in the query should add its weight twice.",
+        {"in query:": "in set(query):"},
+    ),
+    Mistake(
+        "best_documents",
+        "Each term replaces a document's score. It should add to it.",
+        {"scores.get(document, 0) + ": ""},
+    ),
+    Mistake(
+        "best_documents",
+        "You ignore the weights in the query. Multiply each document weight by one.",
+        {"query_weight * weight": "weight"},
+    ),
+    Mistake(
+        "best_documents",
+        "Your lowest score comes first. The best documents have the highest.",
+        {"-pair[1]": "pair[1]"},
+    ),
+    Mistake(
+        "best_documents",
+        "Your ties are out of order. Among equal scores, the lowest document number comes first.",
+        {", pair[0])": ", -pair[0])"},
+    ),
+    Mistake(
+        "pagerank",
+        "Rank leaks away at a page with no links, so your ranks sum to less than 1. Share it "
+        "among all the pages.",
+        {" or list(links)": ""},
+    ),
+    Mistake(
+        "pagerank",
+        "A page gives its whole rank to each of its links. Divide it by their number.",
+        {" / len(targets)": ""},
+    ),
+    Mistake(
+        "pagerank",
+        "You have the damping the wrong way round. It is the chance of following a link, not of "
+        "jumping.",
+        {"(1 - damping) /": "damping /", "+= damping": "+= (1 - damping)"},
+    ),
+    Mistake(
+        "pagerank",
+        "Each page gets all of 1 − damping from jumps. That must be shared among the N pages.",
+        {"(1 - damping) / len(links)": "1 - damping"},
+    ),
+    Mistake(
+        "pagerank",
+        "Every round starts again from equal ranks. Each should start from the result of the last.",
+        {"ranks[page]": "(1 / len(links))"},
+    ),
+]
