@@ -21,22 +21,29 @@ class MergeStep(NamedTuple):
     j: int
     document: int
     side: str
-    kept: bool
-    compared: bool
+    kept: bool = True
+    compared: bool = True
 
 
 def walk(left: list[int], right: list[int], operator: str) -> Iterator[MergeStep]:
     """The smaller of the two numbers cannot come later in the other list, so it is settled."""
     keeps, i, j = KEEPS[operator], 0, 0
     while i < len(left) and j < len(right):
-        side = "both" if left[i] == right[j] else "left" if left[i] < right[j] else "right"
-        yield MergeStep(i, j, min(left[i], right[j]), side, side in keeps, compared=True)
-        i += side != "right"
-        j += side != "left"
-    if "left" in keeps:
-        yield from (MergeStep(k, j, left[k], "left", True, False) for k in range(i, len(left)))
+        if left[i] == right[j]:
+            yield MergeStep(i, j, left[i], "both", kept="both" in keeps)
+            i, j = i + 1, j + 1
+        elif left[i] < right[j]:
+            yield MergeStep(i, j, left[i], "left", kept="left" in keeps)
+            i += 1
+        else:
+            yield MergeStep(i, j, right[j], "right", kept="right" in keeps)
+            j += 1
+    if "left" in keeps:  # One list has run out. The rest of the other needs no comparing.
+        for k in range(i, len(left)):
+            yield MergeStep(k, j, left[k], "left", compared=False)
     if "right" in keeps:
-        yield from (MergeStep(i, k, right[k], "right", True, False) for k in range(j, len(right)))
+        for k in range(j, len(right)):
+            yield MergeStep(i, k, right[k], "right", compared=False)
 
 
 def merge_postings(left: Iterable[int], right: Iterable[int], operator: str = "AND") -> "Merge":

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from nlpkit.core.errors import NlpkitError
 from nlpkit.retrieval.boolean import BooleanSearch, Incidence, Operation
-from nlpkit.retrieval.index import Index, IndexStep
+from nlpkit.retrieval.index import Index, IndexStep, Postings
 from nlpkit.retrieval.merge import Merge, MergeStep
 from nlpkit.retrieval.positions import places
 from nlpkit.retrieval.query import Group, Near, Node, Not, Phrase
@@ -19,8 +19,8 @@ MAX_WORDS, MAX_POSTINGS, MAX_MATCHES, MAX_COLUMNS = 80, 24, 8, 40
 TERMS_IN_A_COLUMN, CONTEXT = 6, 8
 
 
-def _listed(numbers: Sequence[int], limit: int = 12) -> str:
-    return " ".join(map(str, numbers[:limit])) + " …" * (len(numbers) > limit) or "none"
+def _listed(numbers: Sequence[int], limit: int = 9) -> str:
+    return ", ".join(map(str, numbers[:limit])) + " …" * (len(numbers) > limit) or "none"
 
 
 def _is_small(index: Index) -> bool:
@@ -28,20 +28,22 @@ def _is_small(index: Index) -> bool:
     return max(len(index), index.total_length) <= MAX_WORDS and sum(sizes) <= MAX_WORDS
 
 
+def _written(postings: Postings) -> str:
+    return " → ".join(f"{number}\u00a0{found}" for number, found in postings.items() if found)
+
+
 def _dictionary(index: Index, now: IndexStep | None = None) -> Markup:
-    """Each term with its df and its postings, written document: positions."""
+    """Each term with its df and its postings, as far as the step `now`."""
     rows: list[list[Cell]] = []
     for term, postings in sorted(index.postings.items()):
         so_far = {n: [p for p in postings[n] if not now or (n, p) <= now[:2]] for n in postings}
-        written = [f"{n}:\u00a0{','.join(map(str, so_far[n]))}" for n in so_far if so_far[n]]
-        whole = "; ".join(f"{n}:\u00a0{','.join(map(str, postings[n]))}" for n in postings)
-        shown = "; ".join(written)
-        room = tag("span", whole[len(shown) :], mark="unseen")  # So that the table keeps its size.
-        mark = "now" if now and term == now.term else "" if written else "unseen"
-        rows.append([Cell(term, mark), Cell(len(written), mark), Cell(shown + room, mark)])
+        shown, df = _written(so_far), sum(map(bool, so_far.values()))
+        room = tag("span", _written(postings)[len(shown) :], mark="unseen")  # So nothing jumps.
+        mark = "now" if now and term == now.term else "" if df else "unseen"
+        rows.append([Cell(term, mark), Cell(df, mark), Cell(shown + room, mark)])
     height = max(TERMS_IN_A_COLUMN, -(-len(rows) // 3))
     columns = (rows[start : start + height] for start in range(0, len(rows), height))
-    return row(*(grid(part, ["term", "df", "document: positions"], "left") for part in columns))
+    return row(*(grid(part, ["term", "df", "document [positions]"], "left") for part in columns))
 
 
 @draw.register
@@ -213,9 +215,9 @@ def _operations(search: BooleanSearch, now: int) -> Markup:
 def _operating(step: Operation) -> str:
     outcome = counted(len(step.numbers), "document")
     if merge := step.merge:
-        start = "all " * isinstance(step.part, Not)
+        left = f"all {len(merge.left):,}" if isinstance(step.part, Not) else f"{len(merge.left):,}"
         return (
-            f"Merge {start}{len(merge.left):,} {merge.operator} {len(merge.right):,} documents: "
+            f"Merge {left} with {counted(len(merge.right), 'document')} by {merge.operator}: "
             f"{counted(merge.comparisons, 'comparison')}, giving {outcome}."
         )
     if isinstance(step.part, Near) or (isinstance(step.part, Phrase) and step.part.words[1:]):

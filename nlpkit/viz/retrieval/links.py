@@ -12,7 +12,7 @@ from nlpkit.viz.markup import Cell, bar, counted, grid, note, row
 from nlpkit.viz.tagging.chains import brief
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
-MAX_PAGES, MAX_LISTED, ROUNDS_SHOWN = 10, 20, 8
+MAX_PAGES, MAX_LISTED, ROUNDS_SHOWN = 10, 20, 5
 
 
 def _graph(result: PageRank) -> Graph:
