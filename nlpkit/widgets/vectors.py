@@ -50,10 +50,11 @@ DOCUMENTS = {
 }
 
 
-def _known(typed: str, counts: Cooccurrences, field: str, wanted: int) -> list[str]:
-    """The words typed in a field, if there are as many as it wants and each has a row."""
+def _known(typed: str, counts: Cooccurrences, field: str, most: int) -> list[str]:
+    """The one or two words typed in a field, if each has a row."""
     words = typed.split()
-    if len(words) != wanted or not all(word in counts for word in words):
+    if not 1 <= len(words) <= most or not all(word in counts for word in words):
+        wanted = "one" if most == 1 else "one or two"
         problem = f"Type {wanted} of these words: {', '.join(counts.words[:MAX_ROWS])}"
         ending = ", …" if len(counts.words) > MAX_ROWS else "."
         raise InputError(problem + ending, Place(typed, source=field))
@@ -73,10 +74,16 @@ def explore_weights(counts: str | None = None) -> Explorer:
 
 
 def explore_vectors(counts: str | None = None, pair: str | None = None) -> Explorer:
-    """Type a table and two of its words, and step through six measures of how close they are."""
+    """Type a table and two of its words, and step through six measures of how close they are.
+
+    One word alone is compared with its nearest neighbour.
+    """
 
     def run(counts: Cooccurrences, weighting: str, pair: str) -> object:
-        return WEIGHTINGS[weighting](counts).compare(*_known(pair, counts, "pair", 2))
+        table, words = WEIGHTINGS[weighting](counts), _known(pair, counts, "pair", 2)
+        if len(words) == 1:
+            words += [other for other, _ in table.nearest(words[0], top=1)]
+        return table.compare(words[0], words[-1])
 
     menu = Field("weighting", choices=[*WEIGHTINGS])
     fields = [Field("counts", Cooccurrences.from_table, rows=5), menu, Field("pair")]

@@ -122,6 +122,10 @@ def test_the_rank_slider_brings_doctor_and_physician_together():
     assert "physician00pilot" in text_of(explorer.stepper.result).replace("plane00", "")
 
 
+def test_one_word_is_compared_with_its_nearest_neighbour():
+    assert widgets.explore_vectors(pair="tea").stepper.result.words == ("tea", "coffee")
+
+
 def test_the_working_is_shown_with_its_numbers():
     assert "16 · 6/48 = 2, so PMI = log₂(4/2) = 1." in captions(COUNTS.ppmi())[1]
     assert captions(COUNTS.ppmi())[0].endswith("−0.42, which is negative and so becomes 0.")
