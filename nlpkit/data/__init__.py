@@ -9,6 +9,7 @@ from nlpkit.data.labelled import reviews, spam
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
 from nlpkit.data.ratings import similarity_ratings
+from nlpkit.data.search import search_collection
 
 __all__ = [
     "atis",
@@ -22,6 +23,7 @@ __all__ = [
     "read_conllu",
     "read_text",
     "reviews",
+    "search_collection",
     "shakespeare",
     "similarity_ratings",
     "spam",
