@@ -12,6 +12,12 @@ from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
+from nlpkit.widgets.neural import (
+    explore_attention,
+    explore_backpropagation,
+    explore_skipgram,
+    explore_training,
+)
 from nlpkit.widgets.ngrams import (
     explore_count_table,
     explore_ngrams,
@@ -60,7 +66,9 @@ __all__ = [
     "Field",
     "Stepper",
     "explore_aspects",
+    "explore_attention",
     "explore_automaton",
+    "explore_backpropagation",
     "explore_baum_welch",
     "explore_bpe",
     "explore_brill",
@@ -104,12 +112,14 @@ __all__ = [
     "explore_scores",
     "explore_sentences",
     "explore_sentiment",
+    "explore_skipgram",
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tokens",
+    "explore_training",
     "explore_transducer",
     "explore_utf8",
     "explore_vectors",
