@@ -81,7 +81,8 @@ def is_close(got: object, right: object, *_: object) -> bool:
         return len(got) == len(right) and all(map(is_close, got, right))
     if np.shape(got) != np.shape(right):
         raise CheckFailed(f"The shape {np.shape(got)} should be {np.shape(right)}.")
-    return np.allclose(got, right, rtol=1e-6, atol=1e-9)
+    # No right answer holds NaN, but a known mistake does, and is recognised with this judge.
+    return np.allclose(got, right, rtol=1e-6, atol=1e-9, equal_nan=True)
 
 
 def column(*numbers: float) -> np.ndarray:

@@ -58,7 +58,8 @@ CORPORA = {
         "word": "tea",
     },
     "Opposites": {
-        "corpus": "the soup is hot today\nthe soup is cold today\na hot wind blew\na cold wind blew",
+        "corpus": "the soup is hot today\nthe soup is cold today\n"
+        "a hot wind blew\na cold wind blew",
         "window": 2,
         "word": "hot",
     },
