@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from nlpkit import neural, viz
-from nlpkit.core.errors import InputError, Place, TooLargeError
+from nlpkit.core.errors import TooLargeError
 from nlpkit.neural.layers import ACTIVATIONS
 from nlpkit.neural.reader import Table, read_numbers
 from nlpkit.ngrams import read_corpus
@@ -132,7 +132,7 @@ def explore_skipgram(corpus: str | None = None, word: str | None = None) -> Expl
     def run(corpus: str, window: int, word: str) -> object:
         model = trained(corpus, window)
         if word not in model:
-            raise InputError("Type one word of the corpus.", Place(word, source="word"))
+            return viz.side_by_side([model, f"“{word}” is not a word of the corpus."])
         rows = [[other, signed(round(cosine, 2))] for other, cosine in model.nearest(word, top=6)]
         return viz.side_by_side([model, viz.table(rows, [f"nearest to {word}", "cosine"])])
 
