@@ -13,15 +13,16 @@ from nlpkit.core.progress import Progress
 from nlpkit.core.results import Result
 from nlpkit.retrieval.bm25 import BM25
 from nlpkit.retrieval.ranking import Model, Query, Ranking, rank
-from nlpkit.retrieval.terms import folded, search_words, term_for
+from nlpkit.retrieval.terms import search_words, term_for
 from nlpkit.retrieval.tfidf import TfIdf
+from nlpkit.text.cleaning import fold
 from nlpkit.text.wordlists import STOP_WORDS
 
 Postings = dict[int, list[int]]  # Document number: positions. Both ascend, and count from 1.
 
 
 def invert(documents: Iterable[list[str]]) -> dict[str, Postings]:
-    """Turn each document's terms into each term's documents. Read in order, they come out sorted."""
+    """From each document's terms to each term's documents, which come out sorted for free."""
     postings: dict[str, Postings] = {}
     for number, terms in enumerate(documents, 1):
         for position, term in enumerate(terms, 1):
@@ -50,7 +51,7 @@ class Index(Result[IndexStep]):
         self.stem, self.stop_words = stem, _stop_list(stop_words)
         self.vocabulary: dict[str, str] = {}  # Each word as it was written, and its term.
         self.postings = invert(self._read())
-        # The same counts as arrays, so that ranking can weigh a whole postings list at once.
+        # For ranking, which weighs a whole list at once: arrays of rows (number − 1) and of tf.
         self.columns = {
             term: (np.array(list(found)) - 1, np.array([len(each) for each in found.values()]))
             for term, found in self.postings.items()
@@ -82,7 +83,7 @@ class Index(Result[IndexStep]):
         stem: bool = True,
         stop_words: Iterable[str] = STOP_WORDS,
     ) -> "Index":
-        """Index the .txt and .md files in and below a folder. A file's id is its path from there."""
+        """Index the .txt and .md files in and below a folder. Ids are paths from there."""
         files = _text_files(Path(folder).expanduser())
         return cls({name: read_text(files[name], encoding) for name in files}, stem, stop_words)
 
@@ -132,11 +133,11 @@ class Index(Result[IndexStep]):
 
         Only documents that hold a query term are ranked. Ties keep the order of the documents.
         """
-        return rank(self, query, model or BM25(), top)
+        return rank(self, query, _chosen(model), top)
 
     def explain(self, query: Query, doc_id: Any, *, model: Model | None = None) -> Any:
         """One document's `score`, with steps that work it out term by term."""
-        return (model or BM25()).explain(self, query, doc_id)
+        return _chosen(model).explain(self, query, doc_id)
 
     def _replay(self) -> Iterator[IndexStep]:
         for number, text in enumerate(self.documents.values(), 1):
@@ -148,6 +149,12 @@ class Index(Result[IndexStep]):
 
     def __repr__(self) -> str:
         return f"<Index of {len(self):,} documents and {len(self.postings):,} terms>"
+
+
+def _chosen(model: Model | None) -> Model:
+    if not isinstance(model, Model | None):
+        raise NlpkitError(f"The model is BM25(), TfIdf() or QueryLikelihood(), not {model!r}.")
+    return model or BM25()
 
 
 def _checked(documents: Mapping[Any, str]) -> dict[Any, str]:
@@ -162,7 +169,7 @@ def _checked(documents: Mapping[Any, str]) -> dict[Any, str]:
 def _stop_list(words: Iterable[str]) -> frozenset[str]:
     if isinstance(words, str) or not isinstance(words, Iterable):
         raise NlpkitError("Give the stop words as a list or a set, or as () for none.")
-    return frozenset(folded(normalize(word)) for word in words)
+    return frozenset(map(fold, words))
 
 
 def _text_files(folder: Path) -> dict[str, Path]:

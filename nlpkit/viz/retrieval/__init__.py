@@ -1,5 +1,5 @@
-"""Pictures of search."""
+"""Pictures of indexes, queries, rankings and their evaluation."""
 
-from nlpkit.viz.retrieval import evaluation
+from nlpkit.viz.retrieval import boolean, evaluation, links, scores
 
-__all__ = ["evaluation"]
+__all__ = ["boolean", "evaluation", "links", "scores"]

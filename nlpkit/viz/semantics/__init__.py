@@ -1,5 +1,5 @@
-"""Pictures of meaning."""
+"""Pictures of senses, verb classes, similarity, word vectors and disambiguation."""
 
-from nlpkit.viz.semantics import vectors
+from nlpkit.viz.semantics import disambiguation, senses, thesaurus, vectors
 
-__all__ = ["vectors"]
+__all__ = ["disambiguation", "senses", "thesaurus", "vectors"]
