@@ -110,7 +110,7 @@ class Working:
             return (
                 f"A weight into {name} has gradient δ · its input, and the bias δ · 1: {working}."
             )
-        after = result.updated.loss([(result.inputs, result.target)])[0]
+        after = result.updated.loss([(result.inputs.tolist(), result.target)])[0]
         change = f"The loss goes from {signed(result.loss)} to {signed(after)}."
         return f"Update: take {signed(result.rate)} · its gradient from each weight. {change}"
 
