@@ -13,6 +13,12 @@ from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
+from nlpkit.widgets.neural import (
+    explore_attention,
+    explore_backpropagation,
+    explore_skipgram,
+    explore_training,
+)
 from nlpkit.widgets.ngrams import (
     explore_count_table,
     explore_ngrams,
@@ -94,7 +100,9 @@ __all__ = [
     "Practice",
     "Stepper",
     "explore_aspects",
+    "explore_attention",
     "explore_automaton",
+    "explore_backpropagation",
     "explore_baum_welch",
     "explore_boolean",
     "explore_bpe",
@@ -157,6 +165,7 @@ __all__ = [
     "explore_sentences",
     "explore_sentiment",
     "explore_shift_reduce",
+    "explore_skipgram",
     "explore_smoothing",
     "explore_spans",
     "explore_spelling",
@@ -166,6 +175,7 @@ __all__ = [
     "explore_tfidf",
     "explore_thesaurus",
     "explore_tokens",
+    "explore_training",
     "explore_transducer",
     "explore_utf8",
     "explore_vectors",
