@@ -34,7 +34,7 @@ def analyze(sentence: str, *, tagger: Tagger | None = None) -> "Analysis":
     if len(tokens) > MAX_TOKENS:
         raise TooLargeError(f"The pipeline takes one sentence of up to {MAX_TOKENS} tokens.")
     stems = [morphology.porter_stem(text.fold(token)) for token in tokens]
-    tags = (tagger or _sample_tagger()).tag([text.fold(token, case=False) for token in tokens])
+    tags = (tagger or sample_tagger()).tag([text.fold(token, case=False) for token in tokens])
     parse = parsing.earley(PHRASES, [tag.lower() for tag in tags if tag != "PUNCT"])
     return Analysis(sentence, tokens, stems, tags, parse, text.find_names(tokens))
 
@@ -47,7 +47,7 @@ def with_words(node: Tree | str, words: Iterator[str]) -> Tree:
 
 
 @cache
-def _sample_tagger() -> Tagger:
+def sample_tagger() -> Tagger:
     return tagging.HMMTagger.train(sentence.tagged() for sentence in data.mini_treebank())
 
 
