@@ -29,6 +29,20 @@ def live_nodes(start: Node, ends: Iterable[Node], edges: Iterable[tuple[Node, No
     return set(reachable([start], forward.__getitem__)) & set(reachable(ends, backward.__getitem__))
 
 
+def find_cycle(heads: Mapping[Node, Node]) -> list[Node]:
+    """Some nodes that lead back to themselves from head to head, or none if there is no cycle."""
+    visited: set[Node] = set()
+    for node in heads:
+        path = []
+        while node in heads and node not in visited:
+            visited.add(node)
+            path.append(node)
+            node = heads[node]
+        if node in path:
+            return path[path.index(node) :]
+    return []
+
+
 def dependency_order(needs: Mapping[Node, Iterable[Node]]) -> list[Node] | None:
     """The nodes, each after all that it needs; None if a cycle makes that impossible."""
     try:

@@ -8,10 +8,11 @@ from typing import Literal, NamedTuple
 
 from nlpkit.core.decoding import FilePath, numbered_lines, read_text
 from nlpkit.core.errors import InputError, NlpkitError, Place
+from nlpkit.core.graphs import find_cycle
 from nlpkit.core.results import Pictured
 from nlpkit.grammar.tree import Tree
 
-RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.]\d+")
+RANGE_OR_EMPTY_NODE = re.compile(r"(\d{1,9})([-.])(\d{1,9})")
 
 
 class Word(NamedTuple):
@@ -77,7 +78,7 @@ def parse_conllu(text: str, source: str | None = None) -> Iterator[Sentence]:
 
 
 def _sentence(lines: list[Place]) -> Sentence:
-    sentence, places = Sentence([]), []
+    sentence, places, extras = Sentence([]), [], []
     for line in lines:
         if line.text.lstrip().startswith("#"):
             key, _, value = line.text.lstrip()[1:].partition("=")
@@ -87,15 +88,31 @@ def _sentence(lines: list[Place]) -> Sentence:
         if len(columns) != 10:
             raise InputError(f"Expected 10 columns with tabs between, not {len(columns)}.", line)
         columns = [column.strip(" ") for column in columns]
-        if RANGE_OR_EMPTY_NODE.fullmatch(columns[0]):
+        if extra := RANGE_OR_EMPTY_NODE.fullmatch(columns[0]):
             sentence.extras.append(tuple(columns))
+            extras.append((extra, line))
         else:
             sentence.words.append(_word(columns, len(sentence.words) + 1, line))
             places.append(line)
-    for word, line in zip(sentence.words, places):
+    for extra, line in extras:
+        _check_extra(extra, len(places), line)
+    _check_heads(sentence.words, places)
+    return sentence
+
+
+def _check_extra(extra: re.Match[str], length: int, line: Place) -> None:
+    first, last = int(extra[1]), int(extra[3])
+    if not (0 < first <= last <= length if extra[2] == "-" else first <= length):
+        raise InputError(f"{extra[0]} does not fit a sentence that ends at word {length}.", line)
+
+
+def _check_heads(words: list[Word], places: list[Place]) -> None:
+    for word, line in zip(words, places):
         if word.head is not None and (word.head > len(places) or word.head == word.id):
             raise InputError(f"The head {word.head} is not another word of this sentence.", line)
-    return sentence
+    if cycle := sorted(find_cycle({word.id: word.head or 0 for word in words})):
+        problem = f"The heads of words {', '.join(map(str, cycle))} go round in a cycle."
+        raise InputError(problem, places[cycle[0] - 1])
 
 
 def _word(columns: list[str], number: int, line: Place) -> Word:

@@ -7,9 +7,9 @@ from numbers import Real
 from typing import NamedTuple
 
 from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
-from nlpkit.core.graphs import reachable
+from nlpkit.core.graphs import find_cycle, reachable
 from nlpkit.core.results import Result
-from nlpkit.dependencies.tree import ROOT, DependencyTree, find_cycle
+from nlpkit.dependencies.tree import ROOT, DependencyTree
 from nlpkit.tagging.tables import read_cells
 
 MAX_WORDS, MAX_SCORE = 150, 1e100
@@ -72,7 +72,9 @@ def _read_scores(text: str) -> tuple[dict[tuple[int, int], Score], list[str]]:
     words = list(next(iter(rows.values())))
     number = {"ROOT": ROOT, "root": ROOT} | {word: n for n, word in enumerate(words, 1)}
     if strange := [head for head in rows if head not in number]:
-        raise InputError("A row must be for ROOT, or for a word in the heading.", places[strange[0]])
+        raise InputError(
+            "A row must be for ROOT, or for a word in the heading.", places[strange[0]]
+        )
     cells = ((head, word, score) for head, row in rows.items() for word, score in row.items())
     return {(number[h], number[d]): score for h, d, score in cells if score is not None}, words
 
@@ -96,7 +98,7 @@ def _checked_words(
         is_pair = isinstance(arc, tuple) and len(arc) == 2
         if not (is_pair and all(isinstance(end, int) and end >= 0 for end in arc)):
             raise NlpkitError(f"Expected the numbers of a head and a dependent, not {arc!r}.")
-        if not (isinstance(score, Real) and abs(score) < MAX_SCORE):  # type: ignore[operator]
+        if not (isinstance(score, Real) and abs(score) < MAX_SCORE):
             raise NlpkitError(f"The score of the arc {arc} must be an ordinary number: {score!r}.")
     last = max(map(max, scores), default=0)
     if last > MAX_WORDS:

@@ -1,19 +1,19 @@
 """A dependency tree gives each word one head. Words count from 1, and 0 is ROOT."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 from numbers import Integral
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from nlpkit.core.decoding import numbered_lines
 from nlpkit.core.errors import InputError, NlpkitError, TooLargeError
+from nlpkit.core.graphs import find_cycle
 from nlpkit.core.results import Pictured
 from nlpkit.data.conllu import Sentence, parse_conllu
 
 ROOT = 0
 MAX_WORDS = 1000
-Node = TypeVar("Node")
 
 
 class Arc(NamedTuple):
@@ -91,20 +91,6 @@ def as_tree(given: DependencyTree | Sentence | str) -> DependencyTree:
 def cross(first: Arc, second: Arc) -> bool:
     """Does the second arc begin under the first, and end beyond it?"""
     return min(first[:2]) < min(second[:2]) < max(first[:2]) < max(second[:2])
-
-
-def find_cycle(heads: Mapping[Node, Node]) -> list[Node]:
-    """Some nodes that lead back to themselves from head to head, or none if there is no cycle."""
-    visited: set[Node] = set()
-    for node in heads:
-        path = []
-        while node in heads and node not in visited:
-            visited.add(node)
-            path.append(node)
-            node = heads[node]
-        if node in path:
-            return path[path.index(node) :]
-    return []
 
 
 def _check(words: Sequence[str], heads: Sequence[int], relations: Sequence[str]) -> None:

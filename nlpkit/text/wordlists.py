@@ -49,3 +49,16 @@ CALENDAR = listed("""
     monday tuesday wednesday thursday friday saturday sunday january february march april may june
     july august september october november december
 """)
+
+# Titles, nouns and given names that are usually followed by she, and by he.
+FEMALE = listed("""
+    mrs ms miss lady smt aunt woman girl mother grandmother sister daughter wife niece queen
+    alice anita ann anna asha elizabeth emma fatima grace helen jane joyce laura maria mary meera
+    priya sara sarah sunita susan
+""")
+MALE = listed("""
+    mr sir lord shri uncle man boy father grandfather brother son husband nephew king
+    ahmed amit andrew anil arjun bill bob carlos charles daniel david george henry james jim john
+    joseph mark michael mike mohammed omar paul peter rahul ravi richard robert steve thomas tom
+    william
+""")

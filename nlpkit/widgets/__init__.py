@@ -1,7 +1,23 @@
 """The stepper, and explorers that add editable inputs to it."""
 
-from nlpkit.widgets.applications import explore_eliza, explore_pipeline
+from nlpkit.widgets.applications import (
+    explore_alignment,
+    explore_eliza,
+    explore_pipeline,
+    explore_pronouns,
+    explore_questions,
+    explore_relations,
+    explore_summary,
+    explore_topics,
+)
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.dependencies import (
+    explore_arc_standard,
+    explore_dependencies,
+    explore_dependency_parser,
+    explore_head_rules,
+    explore_spanning_tree,
+)
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -51,6 +67,8 @@ __all__ = [
     "Explorer",
     "Field",
     "Stepper",
+    "explore_alignment",
+    "explore_arc_standard",
     "explore_automaton",
     "explore_baum_welch",
     "explore_bpe",
@@ -65,6 +83,8 @@ __all__ = [
     "explore_context",
     "explore_count_table",
     "explore_decision_tree",
+    "explore_dependencies",
+    "explore_dependency_parser",
     "explore_derivation",
     "explore_earley",
     "explore_edit_distance",
@@ -72,6 +92,7 @@ __all__ = [
     "explore_equivalence",
     "explore_forward",
     "explore_generation",
+    "explore_head_rules",
     "explore_hmm",
     "explore_label_bias",
     "explore_languages",
@@ -86,15 +107,21 @@ __all__ = [
     "explore_pipeline",
     "explore_porter",
     "explore_prediction",
+    "explore_pronouns",
     "explore_pronunciation",
+    "explore_questions",
     "explore_regex",
+    "explore_relations",
     "explore_sentences",
     "explore_smoothing",
+    "explore_spanning_tree",
     "explore_spans",
     "explore_spelling",
+    "explore_summary",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tokens",
+    "explore_topics",
     "explore_transducer",
     "explore_utf8",
 ]

@@ -12,7 +12,6 @@ from nlpkit.dependencies import (
 from nlpkit.dependencies.heads import ENGLISH
 from nlpkit.grammar import Tree
 from nlpkit.tagging.evaluation import Tagger
-
 from nlpkit.widgets.explorer import Explorer, Field
 
 TREES = {
@@ -33,7 +32,8 @@ PHRASES = {
 SCORES = {
     "Asha reads books": "       Asha  reads  books\nROOT   4     6      3\n"
     "Asha   -     9      2\nreads  12    -      8\nbooks  5     1      -",
-    "A cycle in a cycle": "      a  b  c\nROOT  5  1  1\na     -  11 4\nb     10 -  5\nc     9  8  -",
+    "A cycle in a cycle": "      a  b  c\nROOT  5  1  1\n"
+    "a     -  11 4\nb     10 -  5\nc     9  8  -",
     "Crossing arcs": "         letter  came  from-Goa\nROOT     2       9     1\n"
     "letter   -       3     8\ncame     9       -     5\nfrom-Goa 1       1     -",
 }
@@ -77,7 +77,10 @@ def explore_dependency_parser(
     sentence: str | None = None,
 ) -> Explorer:
     """Type a sentence to tag and parse. By default both models learn from the mini treebank."""
-    trained, labeller = parser or DependencyParser.train(data.mini_treebank()), tagger or sample_tagger()
+    trained, labeller = (
+        parser or DependencyParser.train(data.mini_treebank()),
+        tagger or sample_tagger(),
+    )
 
     def run(sentence: list[str]) -> object:
         return trained.parse(list(zip(sentence, labeller.tag(sentence))))

@@ -6,7 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from nlpkit.core.probability import format_probability as shown
-from nlpkit.dependencies.spanning import Node, SpanningStep, SpanningTree
+from nlpkit.dependencies.spanning import Node, Score, SpanningStep, SpanningTree
 from nlpkit.dependencies.tree import ROOT, Arc
 from nlpkit.viz.dependencies.arcs import arc_diagram
 from nlpkit.viz.markup import Cell, grid, note, row
@@ -24,7 +24,9 @@ def _graph(result: SpanningTree, step: SpanningStep) -> Markup:
     nodes = sorted({node for arc in step.graph for node in arc})
     names = [_name(result, node) for node in nodes]
     in_cycle = step.cycle if step.action == "choose" else []
-    marks = {(head, node): "now" if node in in_cycle else "best" for node, head in step.heads.items()}
+    marks = {
+        (head, node): "now" if node in in_cycle else "best" for node, head in step.heads.items()
+    }
 
     def cell(head: Node, node: Node) -> Cell:
         return Cell(step.graph.get((head, node)), marks.get((head, node), ""))
@@ -46,19 +48,23 @@ def _caption(result: SpanningTree, step: SpanningStep, before: SpanningStep) -> 
     if step.action == "expand":
         entry = next(node for node in step.cycle if step.heads[node] not in step.cycle)
         return (
-            f"Expand {name(merged)}. The arc into it was {name(step.heads[entry])} → {name(entry)}, "
-            f"so {name(entry)} gives up its head in the cycle, and the other arcs stay."
+            f"Expand {name(merged)}. The arc into it stood for {name(step.heads[entry])} → "
+            f"{name(entry)}, which takes the place of one arc of the cycle. The rest stay."
         )
     head = next(head for head, node in sorted(step.graph) if node == merged)
     ways = ", ".join(
-        f"{shown(before.graph[head, node])} − {shown(before.graph[before.heads[node], node])}"
+        _difference(before.graph[head, node], before.graph[before.heads[node], node])
         for node in sorted(step.cycle)
         if (head, node) in before.graph
     )
     return (
-        f"Contract the cycle. An arc into it scores its own less the one that it replaces: "
+        f"Contract the cycle. An arc into it loses the score of the arc that it would replace: "
         f"{name(head)} → {name(merged)} = max({ways}) = {shown(step.graph[head, merged])}."
     )
+
+
+def _difference(first: Score, second: Score) -> str:
+    return f"{shown(first)} {'+' if second < 0 else '−'} {shown(max(second, -second))}"
 
 
 @draw.register
