@@ -38,7 +38,7 @@ SCORES = {
     "letter   -       3     8\ncame     9       -     5\nfrom-Goa 1       1     -",
 }
 SENTENCES = {
-    "A plain sentence": {"sentence": "The teacher gave the students a long test."},
+    "A plain sentence": {"sentence": "The teacher wrote a long letter."},
     "Who has the telescope?": {"sentence": "She saw the man with a telescope."},
     "A garden path": {"sentence": "The horse raced past the barn fell."},
     "Not a sentence": {"sentence": "of the the quickly and"},
