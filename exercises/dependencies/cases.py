@@ -61,7 +61,7 @@ def greedy_parse(tags: list, votes: dict) -> dict:
     while allowed := state.legal():
         if len(state.stack) == 2 and state.buffer:
             allowed.remove(RIGHT)
-        second, top = [-1, *state.stack][-2:]
+        second, top = state.top(2)
         row = dict.fromkeys(allowed, 0) | votes.get((tag[second], tag[top], tag[state.front]), {})
         state.apply(max(allowed, key=row.get))
     return heads_of(state)

@@ -61,23 +61,29 @@ def resolve_pronouns(passage: str, *, tagger: Tagger | None = None) -> "Resoluti
 
 def resolve_sentence(number: int, reading: Reading, memory: dict[str, Entity]) -> Iterator[Link]:
     """Every mention adds to the salience of an entity. So does a pronoun, once it is resolved."""
-    last = None
+    last: tuple[Mention, Entity] | None = None
     for order, mention in enumerate(referring(reading)):
         if mention.label == "PRON":
-            pronouns = {PRONOUNS[mention.text.lower()]}
-            known = sorted(memory.values(), key=lambda each: -each.salience)
-            barred = last if is_object(mention, reading) else None  # Or it would be "himself".
-            fits = [each for each in known if pronouns <= each.pronouns and each is not barred]
-            yield Link(number, mention.start, mention.text, known, fits)
-            if not fits:
+            barred = last[1] if last and is_object(mention, last[0], reading) else None
+            yield (link := choose(number, mention, memory, barred))
+            if link.antecedent is None:
                 continue
-            text = fits[0].text
+            text, pronouns = link.antecedent, {PRONOUNS[mention.text.lower()]}
         else:
             text, pronouns = mention.text, agreement(mention, reading)
-        is_bare = tag_before(mention, reading) != "ADP"
+        is_bare = "ADP" not in reading.tags[: mention.start][-1:]
         gain = MENTIONED + FIRST * (order == 0) + NO_PREPOSITION * is_bare
         so_far = memory[key(text)].salience if key(text) in memory else 0
-        memory[key(text)] = last = Entity(text, pronouns, so_far + gain)
+        memory[key(text)] = Entity(text, pronouns, so_far + gain)
+        last = mention, memory[key(text)]
+
+
+def choose(number: int, pronoun: Mention, memory: dict[str, Entity], barred: Entity | None) -> Link:
+    """Rank what is in mind by salience, and keep what agrees. One `barred` would be "himself"."""
+    kind = PRONOUNS[pronoun.text.lower()]
+    known = sorted(memory.values(), key=lambda each: -each.salience)
+    fits = [each for each in known if kind in each.pronouns and each is not barred]
+    return Link(number, pronoun.start, pronoun.text, known, fits)
 
 
 def referring(reading: Reading) -> list[Mention]:
@@ -109,15 +115,12 @@ def agreement(mention: Mention, reading: Reading) -> set[str]:
     return {"she"} if clues & FEMALE else {"he"} if clues & MALE else either
 
 
-def tag_before(mention: Mention, reading: Reading) -> str:
-    return reading.tags[mention.start - 1] if mention.start else ""
-
-
-def is_object(pronoun: Mention, reading: Reading) -> bool:
+def is_object(pronoun: Mention, subject: Mention, reading: Reading) -> bool:
+    """Is it as in "Ravi saw him", with only a verb and its helpers between the two?"""
+    between, word = set(reading.tags[subject.end : pronoun.start]), pronoun.text.lower()
     owns = any(each.start == pronoun.end and each.label == "NP" for each in reading.mentions)
-    word = pronoun.text.lower()
     could_be = word in ("him", "it", "them") or (word == "her" and not owns)
-    return could_be and tag_before(pronoun, reading) == "VERB"
+    return could_be and "VERB" in between and between <= {"VERB", "AUX", "ADV"}
 
 
 @dataclass(frozen=True)

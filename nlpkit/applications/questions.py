@@ -12,6 +12,7 @@ from nlpkit.retrieval.index import Index
 from nlpkit.tagging.evaluation import Tagger
 
 SENTENCES_READ = 3
+KIND = re.compile(r"(?i)\b(what|which)\s+\w+")
 ANSWER_TYPES = {  # The first pattern that is found in the question decides.
     r"(what|which) (year|month|day|date)|^when": ("DATE",),
     r"how (many|much|long|old|far|high|deep|wide|tall)": ("NUMBER",),
@@ -34,10 +35,12 @@ def answer_question(question: str, passage: str, *, tagger: Tagger | None = None
     """Prefer the best sentence, and in it the mention nearest the question's words."""
     index = Index.build(dict(enumerate(sentences_of(passage))))
     wanted, asked, candidates = answer_types(question), set(index.terms(question)), []
+    given = set(index.terms(KIND.sub("", question)))  # "Which lake" may well be "Lake Malawi".
     for number, score in index.search(question, top=SENTENCES_READ):
         reading = read(sentence := index.documents[number], tagger)
         for mention in reading.mentions:
-            is_news = asked.isdisjoint(index.terms(mention.text))
+            terms = set(index.terms(mention.text))
+            is_news = terms.isdisjoint(given) and not terms <= asked
             if mention.label in wanted and is_news:
                 gap = distance(mention, reading, asked, index)
                 candidates.append(Candidate(mention, sentence, score, gap))

@@ -2,20 +2,18 @@
 
 from collections.abc import Sequence
 
-from nlpkit.dependencies.transitions import LEFT, Configuration
-
-NOTHING = -1  # The position of a word that is not there. The padding gives it a form and a tag.
+from nlpkit.dependencies.transitions import LEFT, NOTHING, Configuration
 
 
 class Features:
     """The facts that are true of a configuration, for one tagged sentence."""
 
     def __init__(self, words: Sequence[str], tags: Sequence[str]) -> None:
-        self.words = ["<root>", *(word.lower() for word in words), "<none>"]
+        self.words = ["<root>", *(word.lower() for word in words), "<none>"]  # NOTHING is last.
         self.tags = ["<root>", *tags, "<none>"]
 
     def for_action(self, state: Configuration) -> list[str]:
-        s2, s1, s0 = [NOTHING, NOTHING, *state.stack[-3:]][-3:]
+        s2, s1, s0 = state.top(3)
         b0, b1, b2 = [*state.buffer[:3], NOTHING, NOTHING, NOTHING][:3]
         w, t = self.words, self.tags
         (left0, right0), (left1, right1) = outermost(state, s0), outermost(state, s1)
@@ -37,7 +35,7 @@ class Features:
         )  # fmt: skip
 
     def for_relation(self, state: Configuration, action: str) -> list[str]:
-        second, top = state.stack[-2:]
+        second, top = state.top(2)
         head, child = (top, second) if action == LEFT else (second, top)
         w, t, (first, _) = self.words, self.tags, outermost(state, child)
         kind = f"{action} {t[head]} {t[child]}"

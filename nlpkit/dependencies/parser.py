@@ -80,6 +80,8 @@ def best(scores: dict[str, float]) -> str:
 
 def _oracle_runs(sentences: Iterable[Sentence]) -> list[Run]:
     runs = []
+    if isinstance(sentences, str) or not isinstance(sentences, Iterable):
+        raise NlpkitError("Give a list of sentences, such as data.treebank().train.")
     for sentence in sentences:
         moves = list(oracle(DependencyTree.from_sentence(sentence)))
         if len(moves) == 2 * len(sentence.words):

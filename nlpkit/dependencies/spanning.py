@@ -15,7 +15,8 @@ from nlpkit.tagging.tables import read_cells
 MAX_WORDS, MAX_SCORE = 150, 1e100
 Score = float | Fraction
 Node = tuple[int, ...]  # One word's number, or those of all the words in a contracted cycle.
-Graph = dict[tuple[Node, Node], Score]  # By (head, dependent).
+Edge = tuple[Node, Node]  # A head and a dependent.
+Graph = dict[Edge, Score]
 Heads = dict[Node, Node]
 
 
@@ -38,9 +39,7 @@ def best_heads(graph: Graph) -> Heads:
     return heads
 
 
-def contract(
-    graph: Graph, heads: Heads, cycle: list[Node]
-) -> tuple[Graph, dict[tuple[Node, Node], tuple[Node, Node]]]:
+def contract(graph: Graph, heads: Heads, cycle: list[Node]) -> tuple[Graph, dict[Edge, Edge]]:
     """The graph with the cycle as one node, and the old arc that each of its arcs stands for."""
     merged = dict.fromkeys(cycle, tuple(sorted(word for node in cycle for word in node)))
     smaller: Graph = {}

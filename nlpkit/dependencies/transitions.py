@@ -13,6 +13,7 @@ from nlpkit.data.conllu import Sentence
 from nlpkit.dependencies.tree import ROOT, Arc, DependencyTree, as_tree
 
 SHIFT, LEFT, RIGHT = "SHIFT", "LEFT-ARC", "RIGHT-ARC"
+NOTHING = -1  # The position of a word that is not there.
 SPELLINGS = {SHIFT: r"s|sh|shift", LEFT: r"l|la|left(-?arc)?", RIGHT: r"r|ra|right(-?arc)?"}
 
 
@@ -27,6 +28,10 @@ class Configuration:
     @property
     def buffer(self) -> range:
         return range(self.front, self.length + 1)
+
+    def top(self, count: int) -> list[int]:
+        """So many items from the top of the stack, the highest last."""
+        return ([NOTHING] * count + self.stack[-count:])[-count:]
 
     def legal(self) -> list[str]:
         """What can be done now. ROOT never gets a head. When nothing can be done, we are done."""
@@ -48,7 +53,7 @@ def oracle(tree: DependencyTree) -> Iterator[tuple[str, str]]:
     state, needs = Configuration(len(tree.words)), Counter(tree.heads)
     head, relation = dict(enumerate(tree.heads, 1)), dict(enumerate(tree.relations, 1))
     while True:
-        second, top = [-1, *state.stack[-2:]][-2:]
+        second, top = state.top(2)
         if head.get(second) == top:
             move = LEFT, relation[second]
         elif head.get(top) == second and len(state.dependents[top]) == needs[top]:

@@ -104,7 +104,7 @@ def explore_summary(passage: str | None = None) -> Explorer:
 
     presets = {n: {"passage": text, "length": 2, "penalty": 0.5} for n, text in REPORTS.items()}
     menus = Field("length", choices=[1, 2, 3, 5]), Field("penalty", choices=[0, 0.5, 1])
-    return Explorer(run, [Field("passage", rows=4), *menus], presets, {"passage": passage})
+    return Explorer(run, [Field("passage", rows=6), *menus], presets, {"passage": passage})
 
 
 def explore_questions(

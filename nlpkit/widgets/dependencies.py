@@ -91,4 +91,4 @@ def explore_dependency_parser(
 def explore_spanning_tree(scores: str | None = None) -> Explorer:
     """Type the score of each arc, with a row for each head, and step through Chu-Liu-Edmonds."""
     presets = {name: {"scores": typed} for name, typed in SCORES.items()}
-    return Explorer(chu_liu_edmonds, [Field("scores", rows=5)], presets, {"scores": scores})
+    return Explorer(chu_liu_edmonds, [Field("scores", rows=6)], presets, {"scores": scores})

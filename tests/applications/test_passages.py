@@ -52,6 +52,7 @@ def test_an_answer_is_near_the_questions_words_and_does_not_repeat_them():
     assert answer_question("Who taught Asha?", text).text == "Ravi"
     assert answer_question("When was Asha taught?", text).text == "3 May 2019"
     assert answer_question("In which year did Mary join?", text).text == "2021"
+    assert answer_question("Which lake is deep?", "Lake Malawi is deep.").text == "Lake Malawi"
     assert answer_question(**QUESTIONS["A denial"]).text == "Ravi"
     with pytest.raises(NlpkitError, match="Ask for a fact"):
         answer_question("Why?", text)
@@ -68,6 +69,7 @@ def test_an_answer_is_near_the_questions_words_and_does_not_repeat_them():
         ("The doctor bought a car. She likes it.", ["The doctor", "a car"]),
         ("Mrs. Banda met Mr. Phiri. He smiled.", ["Phiri"]),
         ("Asha sold her book.", ["Asha"]),
+        ("Asha bought a book and read it.", ["a book"]),
         ("He left.", [None]),
     ],
 )

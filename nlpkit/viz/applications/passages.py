@@ -92,8 +92,9 @@ def _(result: Resolution) -> Iterator[Frame]:
         yield too_large_to_step(result, f"{MAX_SHOWN} tokens")
         return
     for link in result.steps:
-        rivals = ", against ".join(f"{e.text} with {e.salience:g}" for e in link.candidates[:2])
-        caption = f"“{link.pronoun}” is taken to be {rivals or 'nothing that was mentioned'}."
+        rivals = ", then ".join(f"“{e.text}” ({e.salience:g})" for e in link.candidates[:2])
+        verdict = f"the most salient is {rivals}" if rivals else "there is none"
+        caption = f"Of the things that “{link.pronoun}” could stand for, {verdict}."
         yield Frame(caption, partial(_choosing, result, link))
     yield Frame("This is the text, with what each pronoun stands for.", partial(draw, result))
 
