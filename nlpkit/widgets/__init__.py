@@ -29,6 +29,14 @@ from nlpkit.widgets.ngrams import (
 )
 from nlpkit.widgets.parsing import explore_cky, explore_cnf, explore_earley
 from nlpkit.widgets.pronunciation import explore_decision_tree, explore_pronunciation
+from nlpkit.widgets.search import (
+    explore_boolean,
+    explore_index,
+    explore_pagerank,
+    explore_postings,
+    explore_ranking,
+    explore_tfidf,
+)
 from nlpkit.widgets.spelling import (
     explore_context,
     explore_edit_distance,
@@ -71,6 +79,7 @@ __all__ = [
     "explore_arc_standard",
     "explore_automaton",
     "explore_baum_welch",
+    "explore_boolean",
     "explore_bpe",
     "explore_brill",
     "explore_chain",
@@ -94,6 +103,7 @@ __all__ = [
     "explore_generation",
     "explore_head_rules",
     "explore_hmm",
+    "explore_index",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
@@ -103,13 +113,16 @@ __all__ = [
     "explore_morphology",
     "explore_names",
     "explore_ngrams",
+    "explore_pagerank",
     "explore_patterns",
     "explore_pipeline",
     "explore_porter",
+    "explore_postings",
     "explore_prediction",
     "explore_pronouns",
     "explore_pronunciation",
     "explore_questions",
+    "explore_ranking",
     "explore_regex",
     "explore_relations",
     "explore_sentences",
@@ -120,6 +133,7 @@ __all__ = [
     "explore_summary",
     "explore_tagged_corpus",
     "explore_tagger",
+    "explore_tfidf",
     "explore_tokens",
     "explore_topics",
     "explore_transducer",
