@@ -5,10 +5,12 @@ from nlpkit.data.conllu import read_conllu
 from nlpkit.data.corpora import atis, language_samples, mini_treebank, shakespeare, treebank
 from nlpkit.data.download import download, find
 from nlpkit.data.entities import named_entities
+from nlpkit.data.labelled import reviews, spam
 from nlpkit.data.packaged import packaged
 from nlpkit.data.pronunciations import pronunciations
 from nlpkit.data.ratings import similarity_ratings
 from nlpkit.data.search import search_collection
+from nlpkit.data.senses import sense_examples
 
 __all__ = [
     "atis",
@@ -21,8 +23,11 @@ __all__ = [
     "pronunciations",
     "read_conllu",
     "read_text",
+    "reviews",
     "search_collection",
+    "sense_examples",
     "shakespeare",
     "similarity_ratings",
+    "spam",
     "treebank",
 ]

@@ -3,11 +3,14 @@
 from nlpkit.retrieval.bm25 import BM25
 from nlpkit.retrieval.boolean import boolean_search, incidence
 from nlpkit.retrieval.combining import ZoneIndex, combine_scores
+from nlpkit.retrieval.evaluation import evaluate
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.likelihood import QueryLikelihood
 from nlpkit.retrieval.links import pagerank
+from nlpkit.retrieval.measures import judge
 from nlpkit.retrieval.merge import merge_postings
 from nlpkit.retrieval.positions import smallest_window
+from nlpkit.retrieval.relevance import feedback, pseudo_feedback, rocchio
 from nlpkit.retrieval.tfidf import TfIdf, idf, tfidf_cosine
 from nlpkit.retrieval.wildcards import expand_wildcard
 
@@ -19,11 +22,16 @@ __all__ = [
     "ZoneIndex",
     "boolean_search",
     "combine_scores",
+    "evaluate",
     "expand_wildcard",
+    "feedback",
     "idf",
     "incidence",
+    "judge",
     "merge_postings",
     "pagerank",
+    "pseudo_feedback",
+    "rocchio",
     "smallest_window",
     "tfidf_cosine",
 ]

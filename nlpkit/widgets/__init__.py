@@ -11,6 +11,12 @@ from nlpkit.widgets.applications import (
     explore_topics,
 )
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
+from nlpkit.widgets.classifiers import (
+    explore_aspects,
+    explore_naive_bayes,
+    explore_scores,
+    explore_sentiment,
+)
 from nlpkit.widgets.dependencies import (
     explore_arc_standard,
     explore_dependencies,
@@ -18,6 +24,7 @@ from nlpkit.widgets.dependencies import (
     explore_head_rules,
     explore_spanning_tree,
 )
+from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
 from nlpkit.widgets.grammars import explore_derivation, explore_generation
 from nlpkit.widgets.markov import explore_baum_welch, explore_chain, explore_forward
@@ -36,6 +43,14 @@ from nlpkit.widgets.search import (
     explore_postings,
     explore_ranking,
     explore_tfidf,
+)
+from nlpkit.widgets.senses import (
+    explore_gloss_overlap,
+    explore_lesk,
+    explore_thesaurus,
+    explore_verbnet,
+    explore_wordnet,
+    explore_yarowsky,
 )
 from nlpkit.widgets.spelling import (
     explore_context,
@@ -70,6 +85,7 @@ from nlpkit.widgets.transducers import (
     explore_morphology,
     explore_transducer,
 )
+from nlpkit.widgets.vectors import explore_lsa, explore_vectors, explore_weights
 
 __all__ = [
     "Explorer",
@@ -77,6 +93,7 @@ __all__ = [
     "Stepper",
     "explore_alignment",
     "explore_arc_standard",
+    "explore_aspects",
     "explore_automaton",
     "explore_baum_welch",
     "explore_boolean",
@@ -99,18 +116,24 @@ __all__ = [
     "explore_edit_distance",
     "explore_eliza",
     "explore_equivalence",
+    "explore_evaluation",
+    "explore_feedback",
     "explore_forward",
     "explore_generation",
+    "explore_gloss_overlap",
     "explore_head_rules",
     "explore_hmm",
     "explore_index",
     "explore_label_bias",
     "explore_languages",
     "explore_lemmas",
+    "explore_lesk",
     "explore_lexicon",
+    "explore_lsa",
     "explore_maxmatch",
     "explore_mojibake",
     "explore_morphology",
+    "explore_naive_bayes",
     "explore_names",
     "explore_ngrams",
     "explore_pagerank",
@@ -125,7 +148,9 @@ __all__ = [
     "explore_ranking",
     "explore_regex",
     "explore_relations",
+    "explore_scores",
     "explore_sentences",
+    "explore_sentiment",
     "explore_smoothing",
     "explore_spanning_tree",
     "explore_spans",
@@ -134,8 +159,14 @@ __all__ = [
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tfidf",
+    "explore_thesaurus",
     "explore_tokens",
     "explore_topics",
     "explore_transducer",
     "explore_utf8",
+    "explore_vectors",
+    "explore_verbnet",
+    "explore_weights",
+    "explore_wordnet",
+    "explore_yarowsky",
 ]
