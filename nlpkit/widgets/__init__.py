@@ -1,13 +1,29 @@
 """The stepper, and explorers that add editable inputs to it."""
 
 from nlpkit.widgets.annotation import explore_paths, explore_standoff
-from nlpkit.widgets.applications import explore_eliza, explore_pipeline
+from nlpkit.widgets.applications import (
+    explore_alignment,
+    explore_eliza,
+    explore_pipeline,
+    explore_pronouns,
+    explore_questions,
+    explore_relations,
+    explore_summary,
+    explore_topics,
+)
 from nlpkit.widgets.automata import explore_automaton, explore_equivalence, explore_regex
 from nlpkit.widgets.classifiers import (
     explore_aspects,
     explore_naive_bayes,
     explore_scores,
     explore_sentiment,
+)
+from nlpkit.widgets.dependencies import (
+    explore_arc_standard,
+    explore_dependencies,
+    explore_dependency_parser,
+    explore_head_rules,
+    explore_spanning_tree,
 )
 from nlpkit.widgets.evaluation import explore_evaluation, explore_feedback
 from nlpkit.widgets.explorer import Explorer, Field
@@ -99,6 +115,8 @@ __all__ = [
     "Field",
     "Practice",
     "Stepper",
+    "explore_alignment",
+    "explore_arc_standard",
     "explore_aspects",
     "explore_attention",
     "explore_automaton",
@@ -118,6 +136,8 @@ __all__ = [
     "explore_context",
     "explore_count_table",
     "explore_decision_tree",
+    "explore_dependencies",
+    "explore_dependency_parser",
     "explore_derivation",
     "explore_earley",
     "explore_edit_distance",
@@ -130,6 +150,7 @@ __all__ = [
     "explore_forward",
     "explore_generation",
     "explore_gloss_overlap",
+    "explore_head_rules",
     "explore_hmm",
     "explore_index",
     "explore_label_bias",
@@ -156,10 +177,13 @@ __all__ = [
     "explore_postings",
     "explore_precedence",
     "explore_prediction",
+    "explore_pronouns",
     "explore_pronunciation",
+    "explore_questions",
     "explore_ranking",
     "explore_recursive_descent",
     "explore_regex",
+    "explore_relations",
     "explore_rewriting",
     "explore_scores",
     "explore_sentences",
@@ -167,14 +191,17 @@ __all__ = [
     "explore_shift_reduce",
     "explore_skipgram",
     "explore_smoothing",
+    "explore_spanning_tree",
     "explore_spans",
     "explore_spelling",
     "explore_standoff",
+    "explore_summary",
     "explore_tagged_corpus",
     "explore_tagger",
     "explore_tfidf",
     "explore_thesaurus",
     "explore_tokens",
+    "explore_topics",
     "explore_training",
     "explore_transducer",
     "explore_utf8",
