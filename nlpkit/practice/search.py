@@ -10,8 +10,6 @@ from nlpkit.viz.markup import quoted
 
 TERMS = ["river fish boat net", "rain maize soil seed", "bus fare road town", "tea leaf hill farm"]
 DOCUMENTS = 1000
-MERGE_OFFSET = 0
-COSINE_OFFSET = 0
 
 
 def postings(rng: Random) -> Problem | None:
@@ -23,13 +21,13 @@ def postings(rng: Random) -> Problem | None:
     rows: Sheet = [
         [
             n,
-            Number(f"{first} in comparison {n}", [frame], left[step.i]),
-            Number(f"{second} in comparison {n}", [frame], right[step.j]),
+            Number(f"{first} in comparison {n}", [n - 1], left[step.i]),
+            Number(f"{second} in comparison {n}", [n - 1], right[step.j]),
         ]
-        for n, (frame, step) in enumerate(enumerate(result.steps, MERGE_OFFSET), 1)
+        for n, step in enumerate(result.steps, 1)
         if step.compared
     ]
-    found = Words("the result", [len(result.steps) + MERGE_OFFSET], [*map(str, result.documents)])
+    found = Words("the result", [len(result.steps)], [*map(str, result.documents)])
     lists = [[first, ", ".join(map(str, left))], [second, ", ".join(map(str, right))]]
     return Problem(
         f"Answer the query {first} {result.operator} {second} by merging the two lists. Write the "
@@ -50,7 +48,7 @@ def cosine(rng: Random) -> Problem | None:
     if not 0.2 < result.score < 0.85:
         return None
     cells, products = {}, []
-    for frame, step in enumerate(result.steps, COSINE_OFFSET):
+    for frame, step in enumerate(result.steps):
         if isinstance(step, Weighting):
             name = f"the {step.side} weight of {step.term}"
             cells[step.side, step.term] = Number(name, [frame], step.weight)

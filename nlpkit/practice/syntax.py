@@ -46,7 +46,7 @@ def first_follow(rng: Random) -> Problem | None:
         return None
 
     def cell(kind: str, symbol: str) -> Members:
-        steps = enumerate(result.steps, FIRST_OFFSET)
+        steps = enumerate(result.steps, 1)
         frames = [frame for frame, step in steps if (step.kind, step.symbol) == (kind, symbol)]
         return Members(f"{kind}({symbol})", frames, sets[kind][symbol])
 
@@ -129,7 +129,7 @@ def pcfg(rng: Random) -> Problem | None:
     if len({f"{grammar.probability(tree):.3g}" for tree in result.trees()}) < 2:
         return None
     frames = defaultdict(list)
-    for frame, step in enumerate(result.steps, PCFG_OFFSET):
+    for frame, step in enumerate(result.steps):
         if step.j - step.i > 1:
             frames[step.i, step.j, str(step.entry)].append(frame)
     rows: list[list] = [
@@ -140,9 +140,7 @@ def pcfg(rng: Random) -> Problem | None:
         ]
         for (i, j, a), at in frames.items()
     ]
-    total = Number(
-        "the sum over all trees", [len(result.steps) + PCFG_OFFSET], result.probability or 0
-    )
+    total = Number("the sum over all trees", [len(result.steps)], result.probability or 0)
     return Problem(
         f"Parse {quoted(sentence)} by probabilistic CKY. Give the probability of the best tree for "
         "each phrase, and then the probability of the sentence.",
@@ -151,7 +149,3 @@ def pcfg(rng: Random) -> Problem | None:
         result,
         len(rows),
     )
-
-
-FIRST_OFFSET = 1
-PCFG_OFFSET = 0

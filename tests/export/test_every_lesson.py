@@ -1,4 +1,4 @@
-"""Each lesson runs with no public data, and its page and slides work in Chromium with no network."""
+"""Each lesson runs with no public data, and its page and slides work in an offline Chromium."""
 
 import re
 from html import unescape
@@ -28,7 +28,7 @@ TRY_EVERY_EXAMPLE = """async () => {
             press('First');
             const first = screen.innerHTML;
             press('Last');
-            const moved = screen.innerHTML != first && screen.dataset.step == take.frames.length - 1;
+            const moved = screen.innerHTML != first && screen.dataset.step == figure.player.last;
             if (!screen.textContent || (take.frames.length > 1 && !moved)) stuck.push(take.name);
         });
     }

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.xdist_group("papers")
 
 MARK_THE_ENDS_OF_TABLES = """() => [...document.querySelectorAll('table')].map((table, n) => {
     for (const [row, end] of [[0, 'TOP'], [table.rows.length - 1, 'END']]) {
-        const mark = `<div style="height:0;width:0;font-size:2px;white-space:nowrap">${end}${n}X</div>`;
+        const mark = `<div style="height:0;width:0;font-size:2px">${end}${n}X</div>`;
         table.rows[row].lastChild.insertAdjacentHTML('beforeend', mark);
     }
     return table.getBoundingClientRect().right - document.body.getBoundingClientRect().right;
