@@ -61,7 +61,10 @@ def first_follow(rng: Random) -> Problem | None:
 
 
 def cnf(rng: Random) -> Problem | None:
-    grammar = _grammar(rng, {"S": ["?N?"], "A": ["tN", ""], "B": ["N", "t"]}, "ab")
+    long, pair = rng.choice(["?N?", "N??", "??N"]), rng.choice(["tN", "Nt"])
+    grammar = _grammar(
+        rng, {"S": [long], "A": [pair, ""], "B": ["N", rng.choice(["t", "t?"])]}, "ab"
+    )
     if grammar is None or any("S" in rule.rhs for rule in grammar.rules) or "S" in grammar.nullable:
         return None
     result = cnf_conversion(grammar)

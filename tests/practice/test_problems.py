@@ -83,7 +83,7 @@ def test_problems_draw_and_repeat(topic, problems):
 
 def test_any_text_in_any_cell_gets_a_verdict(problems):
     for name in problems[0].key:
-        for text in [NASTY, "1/0", "1e999999", "9" * 5000, "नमस्ते", "{x", "S ->", "nan"]:
+        for text in [NASTY, "1/0", "1e999999", "9" * 5000, "नमस्ते", "{x", "Z ->", "nan"]:
             assert problems[0].check({name: text}).cell == name
 
 
