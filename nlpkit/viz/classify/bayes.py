@@ -118,7 +118,11 @@ def _verdict(decision: Decision) -> str:
     chances, label = decision.probabilities, decision.label
     tie = "It is a tie, which goes to" if [*chances.values()].count(chances[label]) > 1 else ""
     share = " ≈ ".join(dict.fromkeys([number(chances[label]), decimal(chances[label])]))
-    return f"{tie or 'The answer is'} {label}, whose share of the total score is {share}."
+    answer = f"{tie or 'The answer is'} {label}, whose share of the total score is {share}."
+    if not decision.model.exact or _is_long(decision):
+        return answer
+    products = (f"{number(score)} for {each}" for each, score in decision.scores.items())
+    return f"The products are {' and '.join(products)}. {answer}"
 
 
 def _is_long(decision: Decision) -> bool:
