@@ -19,6 +19,7 @@ settings.register_profile(
 )
 settings.load_profile("quick")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The tests already use every core.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or each of 500 processes compiles nlpkit anew.
 
 
 @pytest.hookimpl(wrapper=True)
