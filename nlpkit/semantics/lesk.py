@@ -1,6 +1,5 @@
 """Lesk's idea: choose the sense whose dictionary entry shares most words with the context."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field, replace
@@ -10,6 +9,7 @@ from typing import NamedTuple, Self
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
+from nlpkit.retrieval.tfidf import idf
 from nlpkit.semantics.contexts import Sentence, is_form_of, is_word, lowered
 from nlpkit.semantics.synsets import wordnet
 from nlpkit.text.wordlists import STOP_WORDS
@@ -32,21 +32,18 @@ class Choice(Result[OverlapStep]):
     lesk: "Lesk"
     words: list[str]
     context: set[str]
+    _overlaps: list[OverlapStep]
 
     def _replay(self) -> Iterator[OverlapStep]:
-        for sense, signature in self.lesk.signatures.items():
-            shared = {
-                word: self.lesk.weights.get(word, 1) for word in sorted(signature & self.context)
-            }
-            yield OverlapStep(sense, shared, sum(shared.values()))
+        return iter(self._overlaps)
 
     @property
     def scores(self) -> dict[str, float]:
-        return {step.sense: step.score for step in self.steps}
+        return {step.sense: step.score for step in self._overlaps}
 
     @property
     def sense(self) -> str:
-        return max(self.steps, key=lambda step: step.score).sense
+        return max(self._overlaps, key=lambda step: step.score).sense
 
     def __repr__(self) -> str:
         return f"<Choice: {self.sense}>"
@@ -95,7 +92,7 @@ class Lesk:
         *,
         pos: str = "n",
     ) -> Self:
-        """Add (sentence, sense) examples to the signatures. Words weigh their idf, ln(N / df)."""
+        """Add (sentence, sense) examples to the signatures. Words weigh their idf."""
         lesk = cls.simplified(word, glosses, pos=pos, stop_words=frozenset())
         documents = [set(signature) for signature in lesk.signatures.values()]
         for sentence, sense in examples:
@@ -104,14 +101,18 @@ class Lesk:
             documents.append(content_words(sentence, lesk.word, lesk.stop_words))
             lesk.signatures[sense] |= documents[-1]
         df = Counter(word for document in documents for word in document)
-        return replace(lesk, weights={word: math.log(len(documents) / df[word]) for word in df})
+        return replace(lesk, weights={word: idf(df[word], len(documents)) for word in df})
 
     def disambiguate(self, sentence: Sentence) -> Choice:
         """Score each sense by the words that its signature shares with the context."""
         context = content_words(sentence, self.word, self.stop_words)
         if self.uses_neighbours:
             context = {each for word in context for each in defining_words(word, self.word)}
-        return Choice(self, lowered(sentence), context)
+        overlaps = []
+        for sense, signature in self.signatures.items():
+            shared = {word: self.weights.get(word, 1) for word in sorted(signature & context)}
+            overlaps.append(OverlapStep(sense, shared, sum(shared.values())))
+        return Choice(self, lowered(sentence), context, overlaps)
 
     def predict(self, sentence: Sentence) -> str:
         """The name of the best sense."""

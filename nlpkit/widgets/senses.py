@@ -38,8 +38,8 @@ GLOSS_PAIRS = {
 }
 ENTRIES = {
     "bank": {
-        "senses": "money: a firm that takes deposits and lends them out, as on a mortgage\n"
-        "river: the sloping land beside a river or other body of water",
+        "senses": "money: a firm that lends deposits on a mortgage\n"
+        "river: the sloping land beside a river",
         "word": "bank",
         "sentence": "The bank put its deposits into land and mortgage securities",
     },
