@@ -6,6 +6,7 @@ from nlpkit.retrieval.combining import ZoneIndex, combine_scores
 from nlpkit.retrieval.evaluation import evaluate
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.likelihood import QueryLikelihood
+from nlpkit.retrieval.links import pagerank
 from nlpkit.retrieval.measures import judge
 from nlpkit.retrieval.merge import merge_postings
 from nlpkit.retrieval.pagerank import pagerank

@@ -6,13 +6,13 @@ from functools import partial
 from markupsafe import Markup
 
 from nlpkit.core.probability import Probability
-from nlpkit.retrieval.pagerank import PageRank, Ranks
+from nlpkit.retrieval.links import PageRank, Ranks
 from nlpkit.viz.graph import Graph
 from nlpkit.viz.markup import Cell, bar, counted, grid, note, row
 from nlpkit.viz.tagging.chains import brief
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 
-MAX_PAGES, MAX_LISTED, ROUNDS_SHOWN = 10, 20, 8
+MAX_PAGES, MAX_LISTED, ROUNDS_SHOWN = 10, 20, 5
 
 
 def _graph(result: PageRank) -> Graph:
