@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any, NamedTuple, Self, SupportsFloat
 
 from nlpkit.classify.documents import Document, tokens_of
-from nlpkit.core.decoding import numbered_lines, read_text
+from nlpkit.core.decoding import numbered_lines, plain_number, read_text
 from nlpkit.core.errors import InputError, NlpkitError
 from nlpkit.core.results import Result
 from nlpkit.data.packaged import packaged
@@ -23,7 +23,7 @@ INTENSIFIERS = {
 CONTRASTS = listed("but however")
 NEGATED = -0.5  # "Not terrible" is faint praise, and "not great" is a mild complaint.
 CONCEDED = 0.5  # What comes before "but" matters less than what follows.
-ENTRY = re.compile(r"([^\s,;:]++)[\s,;:]++([-+]?(?:\d{0,4}[.,]\d{1,20}|\d{1,4}))")
+ENTRY = re.compile(r"([^\s,;:]++)[\s,;:]++([-−–+]?(?:\d{0,4}[.,]\d{1,20}|\d{1,4}))")
 
 
 def ends_clause(token: str, contrasts: Collection[str]) -> bool:
@@ -92,11 +92,11 @@ class SentimentLexicon:
         """Read a word and its rating from each line, as in `awful -3`."""
         ratings = {}
         for line in numbered_lines(text):
-            if not (entry := line.text.strip().lower().replace("−", "-")):
+            if not (entry := line.text.strip().lower().replace("’", "'")):
                 continue
             if not (found := ENTRY.fullmatch(entry)):
                 raise InputError("Expected one word and its rating, as in: awful -3", line)
-            ratings[found[1]] = float(found[2].replace(",", "."))
+            ratings[found[1]] = float(plain_number(found[2]))
         return cls(ratings, **rules)
 
     def score(self, document: Document) -> "Polarity":

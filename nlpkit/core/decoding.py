@@ -84,9 +84,14 @@ def require_text(text: object) -> str:
 
 
 def normalize(text: str) -> str:
-    """NFC, \\n line ends and no byte-order mark."""
+    """NFC, \\n line ends and no byte-order mark, not even where two files were joined."""
     text = require_text(text).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", text.replace("\n\ufeff", "\n"))
+
+
+def plain_number(text: str) -> str:
+    """A number as Python writes it: with - for a typeset minus or dash, and . for a comma."""
+    return text.translate(str.maketrans("−–,", "--."))
 
 
 def numbered_lines(text: str, source: str | None = None) -> Iterator[Place]:

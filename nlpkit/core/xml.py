@@ -15,6 +15,7 @@ from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
 
 MAX_CHARACTERS, MAX_DEPTH = 50_000_000, 100
 DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,40}encoding\s*=\s*["']([\w.-]+)["']""")
+TYPESET = tuple("“”‘’\xa0")
 ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -50,10 +51,13 @@ def parse_xml(text: str, source: str | None = None) -> Element:
         raise InputError(problem, builder.here()) from None
     except ElementTree.ParseError as error:
         problem = f"This is not well-formed XML: {ErrorString(error.code)}."
-        if builder.unclosed:
+        place = builder.place(*error.position)
+        if place.text.startswith(TYPESET, place.column - 1):
+            problem += " Inside a tag, type straight quotes and ordinary spaces."
+        elif builder.unclosed:
             inside = builder.unclosed[-1]
             problem += f" <{inside.tag}> from line {inside.place.line} is still open."
-        raise InputError(problem, builder.place(*error.position)) from None
+        raise InputError(problem, place) from None
 
 
 def local_name(name: str) -> str:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from numbers import Real
 from typing import NamedTuple
 
+from nlpkit.core.decoding import plain_number
 from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
 from nlpkit.core.graphs import find_cycle, reachable
 from nlpkit.core.results import Result
@@ -81,7 +82,7 @@ def _read_scores(text: str) -> tuple[dict[tuple[int, int], Score], list[str]]:
 def _read_score(text: str, place: Place) -> Score | None:
     if text in ("-", "–", "—", "_"):
         return None
-    number = text.replace("−", "-").replace(",", ".")
+    number = plain_number(text)
     try:
         return Fraction(number) if "/" in number else float(number)
     except (ValueError, ZeroDivisionError):

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from nlpkit.core.decoding import normalize
+from nlpkit.core.decoding import normalize, plain_number
 from nlpkit.core.errors import InputError, NlpkitError, Place, TooLargeError
 from nlpkit.neural.layers import Weights
 from nlpkit.tagging.tables import read_cells
@@ -17,7 +17,7 @@ Table = dict[str, Mapping[str, float]]
 
 
 def read_number(text: str, place: Place) -> float:
-    plain = text.replace("−", "-").replace(",", ".")
+    plain = plain_number(text)
     if not NUMBER.fullmatch(plain) or not int(plain.partition("/")[2] or 1):
         raise InputError(f"{text!r} is not a number such as 2, -0.5 or 1/4.", place)
     return float(Fraction(plain))

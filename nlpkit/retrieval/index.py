@@ -176,7 +176,7 @@ def _text_files(folder: Path) -> dict[str, Path]:
     if not folder.is_dir():
         raise NlpkitError(f"There is no folder {folder}.")
     found = {
-        path.relative_to(folder).as_posix(): path
+        normalize(path.relative_to(folder).as_posix()): path
         for path in sorted(folder.rglob("*"))
         if path.suffix.lower() in (".txt", ".md") and path.is_file()
     }
