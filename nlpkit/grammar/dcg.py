@@ -37,6 +37,8 @@ def read_dcg(text: str, source: str | None = None) -> list[Rule]:
             clause = []
         else:
             clause.append(token)
+        if token.kind == "other":  # No rule can hold it, so there is no need to read on.
+            break
     if clause:
         _read_clause(*clause)  # Any other mistake in it comes first.
         raise InputError("A Prolog rule ends with a full stop.", clause[-1].place)

@@ -7,10 +7,13 @@ from functools import cached_property
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from nlpkit.core.errors import TooLargeError
 from nlpkit.grammar.grammar import Grammar
 from nlpkit.grammar.rules import Rule, Symbol, Terminal
 from nlpkit.parsing.binary import Entry, entry_for
 from nlpkit.parsing.parse import Parse
+
+MAX_ITEMS = 2_000_000
 
 
 class Item(NamedTuple):
@@ -57,6 +60,7 @@ def earley(grammar: Grammar, tokens: str | Iterable[str]) -> "EarleyParse":
     chart = [Column() for _ in range(len(words) + 1)]
     for rule in grammar.rules_for(grammar.start):
         chart[0].add(Item(rule, 0, 0), Reason("start"))
+    size = 0
     for j, column in enumerate(chart):
         for item in column.items:  # The list grows as we walk it.
             symbol = item.expected
@@ -72,6 +76,8 @@ def earley(grammar: Grammar, tokens: str | Iterable[str]) -> "EarleyParse":
                         column.add(Item(rule, 0, j), Reason("predict", item))
                 if symbol in grammar.nullable:  # Its empty phrase may be complete already.
                     column.add(item.advanced(), Reason("skip", item))
+        if (size := size + len(column.items)) > MAX_ITEMS:
+            raise TooLargeError(f"The chart needs over {MAX_ITEMS:,} items. Parse fewer words.")
     return EarleyParse(grammar, words, chart)
 
 

@@ -148,7 +148,7 @@ def read_number(typed: str) -> tuple[Fraction, Fraction]:
     """The value of 3/7, 0.43, 0,43, 43% or 4.3e-1, and of its last digit (0 for a fraction)."""
     text = unicodedata.normalize("NFKC", typed).lower().translate(str.maketrans("−⁄÷", "-//"))
     text = "".join(str(unicodedata.decimal(sign, sign)) for sign in text)  # Digits of any script.
-    text = re.sub(r"\s*([/%x×*·^])\s*", r"\1", text.strip().lstrip("=≈~ "))
+    text = re.sub(r"\s*([/%x×*·^])\s*", r"\1", " ".join(text.split()).lstrip("=≈~ "))
     found = NUMBER.fullmatch(text)
     if not found or (found["bottom"] and not found["bottom"].strip("0.,")):
         raise NlpkitError(f"{quoted([typed.strip()])} is not a number such as 3/7 or 0.43.")

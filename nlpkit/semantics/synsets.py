@@ -24,6 +24,7 @@ RELATIONS = {  # By the symbols of WordNet's files. Each says what the target is
     ";c": "subject", ";r": "region", ";u": "usage",
     "-c": "subject of", "-r": "region of", "-u": "usage of",
 }  # fmt: skip
+OFFSET = re.compile(r"\d{1,20}")
 NAME = re.compile(r"(.+)\.([nvar])\.(\d{1,3})")
 
 
@@ -198,7 +199,7 @@ class WordNet:
 
     def __iter__(self) -> Iterator[Synset]:
         for pos, name in PARTS_OF_SPEECH.items():
-            offsets = filter(str.isdecimal, _entries(self.folder / f"data.{name}"))
+            offsets = filter(OFFSET.fullmatch, _entries(self.folder / f"data.{name}"))
             yield from (self.at(pos, int(offset)) for offset in offsets)
 
     def __len__(self) -> int:

@@ -7,6 +7,16 @@ from nlpkit.core.errors import InputError, NlpkitError
 from nlpkit.tagging.tagged import as_words, rule_lines
 
 
+def _compiled(pattern: str) -> re.Pattern[str]:
+    """Python refuses some patterns with other errors than re.error."""
+    try:
+        return re.compile(pattern)
+    except RecursionError:
+        raise re.error("its brackets are nested too deeply", pattern) from None
+    except (OverflowError, ValueError) as error:
+        raise re.error(str(error), pattern) from None
+
+
 class PatternTagger:
     """`patterns` are (regular expression, tag) pairs. With none, this is the default tagger."""
 
@@ -14,7 +24,7 @@ class PatternTagger:
 
     def __init__(self, patterns: Iterable[tuple[str, str]] = (), *, default: str = "NOUN") -> None:
         try:
-            self.patterns = [(re.compile(pattern), tag) for pattern, tag in patterns]
+            self.patterns = [(_compiled(pattern), tag) for pattern, tag in patterns]
         except re.error as error:
             raise NlpkitError(f"{error.pattern!r} is not a pattern: {error.msg}.") from None
         self.default = default
@@ -27,7 +37,7 @@ class PatternTagger:
             if not (parts := re.fullmatch(r"\s*(\S+)\s+(?:(?:->|→)\s*)?(\w\S*)\s*", line.text)):
                 raise InputError("Expected a pattern and then a tag, as in .*ing VERB.", line)
             try:
-                re.compile(parts[1])
+                _compiled(parts[1])
             except re.error as error:
                 place = line.at(parts.start(1) + (error.pos or 0))
                 raise InputError(f"This is not a pattern: {error.msg}.", place) from None

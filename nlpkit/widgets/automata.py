@@ -2,8 +2,10 @@
 
 from nlpkit import automata
 from nlpkit.automata import Automaton
+from nlpkit.core.errors import TooLargeError
 from nlpkit.widgets.explorer import Explorer, Field
 
+MAX_STATES = 1000
 MACHINES = {
     "Sheep talk: a DFA": {
         "automaton": "start: q0\nfinal: q4\nq0 b -> q1\nq1 a -> q2\nq2 a -> q3\n"
@@ -55,6 +57,14 @@ def explore_automaton(automaton: str | None = None, text: str | None = None) -> 
     return Explorer(run, fields, MACHINES, {"automaton": automaton, "text": text})
 
 
+def _construction(pattern: str) -> automata.thompson.ThompsonConstruction:
+    """Minimising takes time in proportion to the square of the number of states."""
+    built = automata.thompson_construction(pattern)
+    if len(built.automaton.states) > MAX_STATES:
+        raise TooLargeError(f"This explorer takes patterns of up to {MAX_STATES:,} NFA states.")
+    return built
+
+
 def explore_regex(pattern: str | None = None, text: str | None = None) -> Explorer:
     """Type a pattern, follow it down to the minimal DFA, and run that on a text."""
 
@@ -70,7 +80,7 @@ def explore_regex(pattern: str | None = None, text: str | None = None) -> Explor
         return stages[STAGES.index(show)]()
 
     fields = [
-        Field("pattern", automata.thompson_construction),
+        Field("pattern", _construction),
         Field("text"),
         Field("show", choices=STAGES),
     ]
@@ -80,5 +90,7 @@ def explore_regex(pattern: str | None = None, text: str | None = None) -> Explor
 
 def explore_equivalence(first: str | None = None, second: str | None = None) -> Explorer:
     """Type two patterns, and see a shortest string on which they differ."""
-    fields = [Field("first", automata.from_regex), Field("second", automata.from_regex)]
+    fields = [
+        Field(name, lambda text: _construction(text).automaton) for name in ("first", "second")
+    ]
     return Explorer(automata.compare, fields, PAIRS, {"first": first, "second": second})

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from nlpkit import parsing
+from nlpkit.core.errors import InputError, Place
 from nlpkit.grammar import Grammar, cnf_conversion
 from nlpkit.widgets.explorer import Explorer, Field
 
+MAX_WORDS = 100
 NOTATIONS = ["spaces between symbols", "one letter each: aSb"]
 SPACED, COMPACT = NOTATIONS
 
@@ -69,6 +71,13 @@ def grammar_explorer(
     return Explorer(read_and_run, [*fields, Field("notation", choices=NOTATIONS)], presets, given)
 
 
+def few_words(grammar: Grammar, sentence: str, limit: int = MAX_WORDS) -> list[str]:
+    """The words of a sentence that is short enough to be parsed again at every keystroke."""
+    if len(words := grammar.tokenize(sentence)) > limit:
+        raise InputError(f"Type up to {limit} words.", Place(sentence, source="sentence"))
+    return words
+
+
 def explore_cnf(grammar: str | None = None, *, compact: bool = False) -> Explorer:
     """Type a grammar, and watch it turn into Chomsky normal form."""
     return grammar_explorer(cnf_conversion, GRAMMARS, compact, grammar=grammar)
@@ -78,11 +87,19 @@ def explore_cky(
     grammar: str | None = None, sentence: str | None = None, *, compact: bool = False
 ) -> Explorer:
     """Type a grammar and a sentence, and watch the CKY table fill."""
-    return grammar_explorer(parsing.cky, SENTENCES, compact, grammar=grammar, sentence=sentence)
+
+    def run(grammar: Grammar, sentence: str) -> object:
+        return parsing.cky(grammar, few_words(grammar, sentence))
+
+    return grammar_explorer(run, SENTENCES, compact, grammar=grammar, sentence=sentence)
 
 
 def explore_earley(
     grammar: str | None = None, sentence: str | None = None, *, compact: bool = False
 ) -> Explorer:
     """Type a grammar and a sentence, and watch the Earley chart grow."""
-    return grammar_explorer(parsing.earley, SENTENCES, compact, grammar=grammar, sentence=sentence)
+
+    def run(grammar: Grammar, sentence: str) -> object:
+        return parsing.earley(grammar, few_words(grammar, sentence))
+
+    return grammar_explorer(run, SENTENCES, compact, grammar=grammar, sentence=sentence)

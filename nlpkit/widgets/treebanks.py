@@ -1,14 +1,13 @@
 """Explorers for constituents, a grammar of English, PCFGs and their scores."""
 
 from nlpkit import parsing
-from nlpkit.core.errors import InputError, Place
 from nlpkit.grammar import Grammar, Tree, constituency_tests, feature_grammar
 from nlpkit.grammar.features import ENGLISH
 from nlpkit.viz.markup import note
 from nlpkit.viz.parsing.outcome import trees, verdict
 from nlpkit.viz.views import Html, finish
 from nlpkit.widgets.explorer import Explorer, Field
-from nlpkit.widgets.parsing import SPACED, grammar_explorer
+from nlpkit.widgets.parsing import SPACED, few_words, grammar_explorer
 
 MAX_WORDS = 30
 FED = """\
@@ -71,9 +70,7 @@ def explore_constituents(tree: str | None = None, phrase: str | None = None) -> 
 
 
 def _trees_of(grammar: Grammar, sentence: str) -> Html:
-    if len(words := grammar.tokenize(sentence)) > MAX_WORDS:
-        raise InputError(f"Type up to {MAX_WORDS} words.", Place(sentence, source="sentence"))
-    parse = parsing.cky(grammar, words)
+    parse = parsing.cky(grammar, few_words(grammar, sentence, MAX_WORDS))
     return finish(note(verdict(parse)) + trees(parse))
 
 
