@@ -1,5 +1,4 @@
 import re
-from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations
 from random import Random
@@ -13,6 +12,7 @@ from hypothesis import strategies as st
 from nlpkit import InputError, NlpkitError, TooLargeError, annotation, data, grammar
 from nlpkit.annotation import AnnotatedText
 from nlpkit.grammar import Grammar, Rule, Terminal, Tree
+from tests.support.damage import survivors
 from tests.support.grammars import grammars
 from tests.support.pictures import NASTY, all_text
 
@@ -110,17 +110,8 @@ def test_malformed_gate_is_refused_with_its_line(old, new, message):
 
 
 def test_damaged_gate_raises_only_our_errors():
-    rng, pieces, read = (
-        Random(0),
-        re.split(r'(<[^>]*/>|\w+="[^"]*"|<Name>\w+</Name>)', OLD_STYLE),
-        0,
-    )
-    for _ in range(500):
-        damaged = list(pieces)
-        damaged[rng.randrange(len(pieces))] = rng.choice(["", *pieces])
-        with suppress(NlpkitError):
-            read += bool(annotation.from_gate("".join(damaged)))
-    assert read
+    pieces = re.findall(r'<[^>]*/>|\w+="[^"]*"|<Name>\w+</Name>', OLD_STYLE)
+    assert survivors(annotation.from_gate, OLD_STYLE, Random(0), 500, pieces)
 
 
 @pytest.mark.parametrize("value", [None, {}, ["a;b"], [1, "a"], [[1]], 2**70])

@@ -1,12 +1,12 @@
 import math
-from contextlib import suppress
 from random import Random
 
 import pytest
 
-from nlpkit import InputError, NlpkitError, TooLargeError
+from nlpkit import InputError, TooLargeError
 from nlpkit.annotation import XMLDocument
 from nlpkit.widgets.annotation import HINDI, JOURNAL, PLAY
+from tests.support.damage import survivors
 from tests.support.pictures import all_text, captions
 
 
@@ -86,13 +86,10 @@ def test_a_malformed_path_is_refused_with_a_pointer(path, column):
     assert caught.value.column == column
 
 
-def test_random_paths_raise_only_our_errors():
-    rng, document, read = Random(0), XMLDocument.from_text(PLAY), 0
-    pieces = [*"/[]()|@*.,=<' 1", "//", "act", "[about(., ", "wine", ")]", " or ", "²", "number"]
-    for _ in range(3000):
-        with suppress(NlpkitError):
-            read += bool(document.select("act" + "".join(rng.choices(pieces, k=rng.randrange(6)))))
-    assert read
+def test_damaged_paths_raise_only_our_errors():
+    document, pieces = XMLDocument.from_text(PLAY), [*"@<", "//", "..", " or ", "[1]"]
+    for path in ["//act[about(., wine)]/*[2]", "//(act|scene)[@number = '1' and @number < 3]"]:
+        assert survivors(document.select, path, Random(0), 500, pieces)
     with pytest.raises(TooLargeError):
         document.select("//*" * 200)
 

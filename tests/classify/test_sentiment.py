@@ -1,10 +1,10 @@
-from contextlib import suppress
 from random import Random
 
 import pytest
 
 from nlpkit import InputError, NlpkitError, classify, data
 from nlpkit.classify import SentimentLexicon
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions
 
 RATINGS = {"good": 2, "bad": -3, "no": -1}
@@ -91,12 +91,10 @@ def test_bad_lexicons_are_refused():
 
 
 def test_any_typed_lexicon_is_read_or_refused():
-    rng, read = Random(0), 0
-    for _ in range(500):
-        with suppress(NlpkitError):
-            text = "a" + "".join(rng.choices([*"a-+.,;  1٣²e\n", "9" * 400], k=rng.randint(0, 5)))
-            read += bool(all_text(SentimentLexicon.from_text(text).score("not very a")))
-    assert read
+    def read(text):
+        return all_text(SentimentLexicon.from_text(text).score("not very good"))
+
+    assert survivors(read, "good 2.5\nawful, -3", Random(0), pieces="+٣e")
 
 
 def test_pictures_keep_text_as_text():

@@ -1,12 +1,12 @@
 import csv
 import io
-from contextlib import suppress
 from random import Random
 
 import pytest
 
 from nlpkit import InputError, NlpkitError, TooLargeError, classify, data
 from nlpkit.classify import spreadsheets
+from tests.support.damage import survivors
 
 PAIRS = [
     ("Café, tea; both good", "pos"),
@@ -128,16 +128,14 @@ def test_what_is_not_a_table_of_examples(read, monkeypatch):
         read(BODY)
 
 
-def test_any_file_is_read_or_refused(read):
-    rng, pieces, found = Random(0), [*'ab,,;\t""\n\n\r ', "text", "label", "a,b\n"], []
-    for _ in range(600):
-        options = rng.choice(
-            [{}, {}, {"header": True}, {"header": False}, {"label": 1}, {"text": "a"}]
-        )
-        with suppress(NlpkitError):
-            found += read("".join(rng.choices(pieces, k=rng.randint(0, 14))), **options)
-    assert found
-    assert all(text and label for text, label in found)
+@pytest.mark.parametrize(
+    "options", [{}, {"header": True}, {"header": False}, {"label": 2}, {"text": "text"}]
+)
+def test_any_file_is_read_or_refused(read, options):
+    def check(content):
+        assert all(text and label for text, label in read(content, **options))
+
+    assert survivors(check, 'text,label\n"a, b",x\ncc dd,x\n', Random(0), 100, ',;\t"\n\r')
 
 
 def test_the_public_files_with_all_their_stray_quotes(public):

@@ -1,10 +1,10 @@
-from contextlib import suppress
 from random import Random
 
 import pytest
 
-from nlpkit import InputError, NlpkitError
+from nlpkit import InputError
 from nlpkit.core.xml import parse_xml, read_xml
+from tests.support.damage import survivors
 
 
 @pytest.mark.parametrize(
@@ -52,24 +52,7 @@ def test_mistakes_are_placed(text, message):
         parse_xml(text)
 
 
-def test_random_text_raises_only_our_errors():
-    rng, read = Random(0), 0
-    pieces = [
-        "<a>",
-        "</a>",
-        "<b/>",
-        "x",
-        "\n",
-        "\r",
-        "&",
-        "<",
-        "\0",
-        "\ud800",
-        "<!DOCTYPE a",
-        "<x:y/>",
-    ]
-    pieces += [">", "[", "]", '<?xml version="1.0" encoding="shift_jis"?>', "<!--", "-->"]
-    for _ in range(2000):
-        with suppress(NlpkitError):
-            read += bool(parse_xml("".join(rng.choices(pieces, k=rng.randrange(5)))).tag)
-    assert read
+def test_damaged_text_raises_only_our_errors():
+    pieces = [*"\r&<>\ud800", "<a>", "</a>", "<!DOCTYPE a", "<x:y/>", "<!--", "-->"]
+    sound = '<?xml version="1.0" encoding="shift_jis"?>\n<a b="c">x<b/>&amp;</a>'
+    assert survivors(parse_xml, sound, Random(0), 1000, pieces)

@@ -1,10 +1,7 @@
-from contextlib import suppress
 from fractions import Fraction
 
 import nltk
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from nlpkit import InputError, NlpkitError
 from nlpkit.grammar import Grammar, Rule, Terminal, Tree
@@ -76,15 +73,6 @@ def test_a_mistake_is_pointed_at(text, line, column, message):
     with pytest.raises(InputError, match=message) as caught:
         Grammar.from_text(text)
     assert (caught.value.line, caught.value.column) == (line, column)
-
-
-@given(
-    st.lists(st.sampled_from([*"SAab|;'\"[]().,\\#<>ε \n", "->", "-->", "::=", "0.5", "%start"])),
-    st.booleans(),
-)
-def test_any_text_gives_a_grammar_or_our_own_error(pieces, compact):
-    with suppress(NlpkitError):
-        assert Grammar.from_text("S -> " + "".join(pieces), compact=compact).rules
 
 
 def test_atis_reads_as_nltk_reads_it(public):

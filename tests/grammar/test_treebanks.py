@@ -1,5 +1,4 @@
 import math
-from contextlib import suppress
 from fractions import Fraction
 from random import Random
 
@@ -9,6 +8,7 @@ import pytest
 from nlpkit import InputError, NlpkitError, TooLargeError, annotation, data, grammar, parsing
 from nlpkit.grammar import Grammar, Tree
 from nlpkit.widgets.treebanks import FED
+from tests.support.damage import survivors
 from tests.support.pictures import all_text
 
 PENN = """\
@@ -164,27 +164,9 @@ def test_too_many_combinations_are_refused():
         grammar.feature_grammar("".join(f"?v{n} = a b\n" for n in range(40)) + "S -> a")
 
 
-def test_random_text_raises_only_our_errors(tmp_path):
-    rng, read = Random(0), 0
-    features = [
-        "?n",
-        "?n = a b\n",
-        "N[?n]",
-        "N[a]",
-        "S",
-        "S -> ",
-        "N[?n] -> ",
-        "|",
-        "\n",
-        " ",
-        "[",
-        "#",
-    ]
-    brackets = ["(", "(S ", "(-NONE- ", ")", ")", "a", "\n", "NP-1 ", "*x*"]
-    for _ in range(500):
-        with suppress(NlpkitError):
-            read += bool(grammar.feature_grammar("".join(rng.choices(features, k=6))))
-        with suppress(NlpkitError):
-            path = saved(tmp_path, "".join(rng.choices(brackets, k=5)))
-            read += bool(parsing.TreebankParser.train(data.read_penn(path)))
-    assert read
+def test_damaged_treebanks_raise_only_our_errors(tmp_path):
+    def train(text):
+        return parsing.TreebankParser.train(data.read_penn(saved(tmp_path, text)))
+
+    sound = "( (S (NP-1 (-NONE- *)) (VP (V go) (NP (N home)))))\n(S (V go))"
+    assert survivors(train, sound, Random(0), pieces=["(S ", "(-NONE- ", "*x*"])

@@ -8,6 +8,7 @@ from sklearn.metrics import log_loss
 from nlpkit import InputError, NlpkitError, TooLargeError, classify, data, viz, widgets
 from nlpkit.neural import Network, NeuralClassifier, check_gradients, descent, layers
 from nlpkit.widgets.neural import NOT_BAD
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions, text_of
 
 XOR = [("good", "praise"), ("bad", "complaint"), ("not good", "complaint"), ("not bad", "praise")]
@@ -141,21 +142,16 @@ def test_a_bad_number_is_placed_and_a_long_table_refused():
 
 
 @pytest.mark.filterwarnings("error")
-def test_mangled_text_raises_only_our_errors():
-    rng, drawn = Random(0), 0
-    pieces = [*"019-−./,=e|; \n²१", "bias", "h1", "e99", "9" * 9, ""]
-    for _ in range(600):
-        texts = [list(NOT_BAD["hidden"]), list(NOT_BAD["output"]), list("not=1 bad")]
-        for text in rng.choices(texts, k=2):
-            text[rng.randrange(len(text))] = rng.choice(pieces)
-        hidden, output, inputs = map("".join, texts)
-        try:
-            step = Network.from_tables(hidden, output).backpropagate(inputs, 1)
-        except NlpkitError:
-            continue
-        assert "nan" not in " ".join(captions(step))
-        drawn += 1
-    assert drawn > 30
+@pytest.mark.parametrize("field", ["hidden", "output", "inputs"])
+def test_damaged_text_raises_only_our_errors(field):
+    sound = {"hidden": NOT_BAD["hidden"], "output": NOT_BAD["output"], "inputs": "not=1 bad"}
+
+    def read(text):
+        hidden, output, inputs = (sound | {field: text}).values()
+        step = Network.from_tables(hidden, output).backpropagate(inputs, 1)
+        assert "nan" in text or "nan" not in " ".join(captions(step))
+
+    assert survivors(read, sound[field], Random(0), 200, ["bias", "h1", "e99", "9" * 9, "१"])
 
 
 def test_names_stay_text_and_a_wide_network_is_summed_up():

@@ -14,6 +14,7 @@ from nlpkit.core.errors import InputError, TooLargeError
 from nlpkit.grammar import Grammar, Rule, Terminal, derivation, remove_left_recursion
 from nlpkit.grammar.rules import rule_text, symbols_text
 from nlpkit.parsing.stack import symbol_of
+from tests.support.damage import survivors
 from tests.support.grammars import SENTENCES, language
 from tests.support.pictures import NASTY, all_text, captions, text_of
 
@@ -205,13 +206,12 @@ def test_an_unfit_grammar_is_refused_with_the_rule_at_fault(parser, text, messag
 
 
 def test_mistakes_in_levels_have_a_place():
+    def read(levels):
+        assert parsing.operator_precedence(AMBIGUOUS, "id+id", levels=levels).accepted
+
     with pytest.raises(InputError, match="levels, line 2: % is in no rule"):
         parsing.precedence_table(OPERATORS, levels="%left '+'\nleft * %")
-    rng, pieces = Random(1), ["left", "right", "+", "*", "id", "'", "$", "\n", "\r", NASTY, "है"]
-    for _ in range(300):
-        with suppress(NlpkitError):
-            levels = " ".join(rng.choices(pieces, k=rng.randint(0, 6)))
-            assert parsing.operator_precedence(AMBIGUOUS, "id+id", levels=levels).accepted
+    assert survivors(read, "left +\nright *", Random(0), pieces=[" id", " +", "\r"])
 
 
 def test_the_slr_table_of_the_expression_grammar():

@@ -6,6 +6,7 @@ import pytest
 from nlpkit import InputError, NlpkitError, TooLargeError, data, viz
 from nlpkit.retrieval import Index, boolean_search, expand_wildcard, incidence, merge_postings
 from nlpkit.retrieval.query import parse_query
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions
 
 WORDS = ["ab", "aba", "ba", "bab", "the", "zed"]
@@ -199,26 +200,13 @@ def test_a_very_long_query_is_refused(rome):
         boolean_search(rome, "a " * 1000)
 
 
-def test_any_text_gives_an_answer_or_one_of_our_errors(rome):
-    rng, answered = Random(0), 0
-    pieces = [
-        *"()\"“'’*/-&|![²＊ \n",
-        " AND ",
-        " or ",
-        "NOT ",
-        " /3 ",
-        " /s ",
-        "caesar",
-        " b",
-        "नम",
-    ]
-    for _ in range(1500):
-        try:
-            result = boolean_search(rome, "".join(rng.choices(pieces, k=rng.randint(1, 6))))
-        except NlpkitError:
-            continue
-        answered += bool(viz.picture(result))
-    assert answered > 100
+@pytest.mark.parametrize("query", ['(caesar OR b*) AND NOT "noble brutus"', "caesar /3 (b or c)"])
+def test_any_text_gives_an_answer_or_one_of_our_errors(rome, query):
+    def read(text):
+        return viz.picture(boolean_search(rome, text))
+
+    pieces = [*"&!＊", " AND ", " or ", "NOT ", " /3 ", " /s ", "नम"]
+    assert survivors(read, query, Random(0), pieces=pieces)
 
 
 def test_trigrams_alone_would_let_retired_through():

@@ -8,6 +8,7 @@ import pytest
 from nlpkit import InputError, NlpkitError, data, retrieval
 from nlpkit.retrieval import BM25, Index, QueryLikelihood, TfIdf, ZoneIndex, pagerank
 from nlpkit.tagging import MarkovChain
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions
 
 MODELS = [BM25(), BM25(0, 1), QueryLikelihood(0.3), TfIdf(), TfIdf("lnc.ltc"), TfIdf("bnn.ntn")]
@@ -200,14 +201,9 @@ def test_pagerank_says_when_it_never_settles():
 
 
 def test_typed_links_give_ranks_or_one_of_our_errors():
+    def read(links):
+        assert sum(pagerank(links, rounds=3).scores.values()) == pytest.approx(1)
+
     with pytest.raises(InputError, match="line 2"):
         pagerank("A -> B\nB C")
-    rng, read = Random(0), 0
-    for _ in range(300):
-        try:
-            result = pagerank("".join(rng.choices([*"AB ,:#\n→", "->", NASTY], k=6)), rounds=3)
-        except NlpkitError:
-            continue
-        assert sum(result.scores.values()) == pytest.approx(1)
-        read += 1
-    assert read > 50
+    assert survivors(read, "A -> B, C\nB: A", Random(0), pieces=["→", "->"])

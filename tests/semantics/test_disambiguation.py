@@ -1,4 +1,3 @@
-import contextlib
 import math
 from collections import Counter
 from random import Random
@@ -8,6 +7,7 @@ import pytest
 from nlpkit import NlpkitError, classify, data, semantics, viz
 from nlpkit.semantics import Lesk, sense_features, yarowsky
 from nlpkit.widgets.senses import UNLABELLED, read_senses
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions, text_of
 
 BASS, SEEDS = UNLABELLED["bass"]["sentences"], {"fish": "river", "music": "guitar"}
@@ -99,14 +99,12 @@ def test_mistakes_are_named(call, message):
 
 
 def test_typed_senses_give_only_our_errors():
-    rng, sound = Random(0), 0
-    pieces = ["fish: river", "music: guitar", "\n", "\n", ":", " ", "आम", "\r", "_", "boat", "\0"]
-    for _ in range(400):
-        with contextlib.suppress(NlpkitError):
-            senses = read_senses("".join(rng.choices(pieces, k=rng.randrange(6))))
-            sound += bool(Lesk.simplified("bass", senses).predict("river bass"))
-            yarowsky("bass", BASS, senses)
-    assert 0 < sound < 400
+    def read(text):
+        senses = read_senses(text)
+        assert Lesk.simplified("bass", senses).predict("river bass")
+        yarowsky("bass", BASS, senses)
+
+    assert survivors(read, "fish: river\nmusic: guitar", Random(0), 100)
 
 
 def test_the_public_corpus_is_read_whole(interest):

@@ -15,6 +15,7 @@ from nlpkit.data.conllu import parse_conllu
 from nlpkit.semantics import Cooccurrences, WordVectors
 from nlpkit.text import STOP_WORDS, Contingency
 from nlpkit.widgets.vectors import TABLES
+from tests.support.damage import survivors
 from tests.support.pictures import NASTY, all_text, captions, text_of
 
 COUNTS = Cooccurrences.from_table(TABLES["Drinks and vehicles"]["counts"])
@@ -191,19 +192,13 @@ def test_limits_and_places():
 
 
 def test_any_typed_table_gives_pictures_or_our_own_error():
-    rng, drawn = Random(0), 0
-    odd = ["", "\n", "-1", "1,087", ",", "|", "9" * 15, "²", "१", "#", "tea", "1.5"]
-    for _ in range(150):
-        pieces = ["cup", "hot", "\ntea", "0", "3", "\nbus", "0", "1"]
-        pieces[rng.randrange(8)] = rng.choice(odd)
-        try:
-            table = Cooccurrences.from_table(" ".join(pieces))
-            results = table.t_test(), table.ppmi().compare(table.words[0], table.words[-1])
-        except NlpkitError:
-            continue
-        assert "nan" not in " ".join(captions(results[0]) + captions(results[1]))
-        drawn += 1
-    assert drawn > 20
+    def read(text):
+        table = Cooccurrences.from_table(text)
+        results = table.t_test(), table.ppmi().compare(table.words[0], table.words[-1])
+        assert "nan" in text or "nan" not in " ".join(captions(results[0]) + captions(results[1]))
+
+    pieces = ["-1", "1,087", "9" * 15, "१", "tea", "1.5"]
+    assert survivors(read, "cup hot\ntea 0 3\nbus 0 1", Random(0), 150, pieces)
 
 
 @pytest.fixture(scope="module")

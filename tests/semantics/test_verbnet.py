@@ -1,10 +1,10 @@
-import contextlib
 from random import Random
 
 import pytest
 
 from nlpkit import InputError, NlpkitError, semantics
 from nlpkit.data.corpora import SAMPLES
+from tests.support.damage import survivors
 from tests.support.pictures import all_text
 
 GIVING = (SAMPLES / "verbnet" / "giving.xml").read_text("utf-8")
@@ -62,10 +62,7 @@ def test_mistakes_are_named(tmp_path):
 
 
 def test_damaged_files_give_only_our_errors(tmp_path):
-    rng, sound = Random(0), 0
-    for _ in range(150):
-        start = rng.randrange(len(GIVING))
-        with contextlib.suppress(NlpkitError):
-            verbnet = read(tmp_path, GIVING[:start] + GIVING[start + rng.randint(1, 12) :])
-            sound += all(map(all_text, verbnet.values()))
-    assert 0 < sound < 150
+    def draw(text):
+        return [all_text(each) for each in read(tmp_path, text).values()]
+
+    assert survivors(draw, GIVING, Random(0), 150)

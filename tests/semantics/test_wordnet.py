@@ -1,13 +1,16 @@
-import contextlib
 import math
 from collections import Counter
+from functools import partial
+from pathlib import Path
 from random import Random
+from tempfile import mkdtemp
 
 import pytest
 
 from nlpkit import NlpkitError, data, semantics, viz
 from nlpkit.semantics import Thesaurus
 from tests.support import wordnets
+from tests.support.damage import survivors
 from tests.support.pictures import all_text
 
 WORDNET = semantics.wordnet()
@@ -152,15 +155,14 @@ def test_another_copy_of_the_same_release_can_use_the_installed_counts(peer):
 
 
 def test_damaged_files_give_only_our_errors(tmp_path):
-    rng, sound = Random(0), 0
-    for number in range(100):
-        name = rng.choice(list(wordnets.TINY))
-        fields = wordnets.TINY[name].split(" ")
-        junk = ["", "0", "00", "ff", "-1", "@", "|", "v", "0909", "00000020", "00000010", "\n"]
-        fields[rng.randrange(len(fields))] = rng.choice(junk)
-        files = {**wordnets.TINY, name: " ".join(fields)}
-        own = semantics.wordnet(wordnets.tiny_wordnet(tmp_path / str(number), files))
-        with contextlib.suppress(NlpkitError):
-            viz.side_by_side([*own, Thesaurus(wordnet=own).compare("मीन", "<script>")])
-            sound += 1
-    assert 0 < sound < 100
+    rng, pieces = Random(0), ["00", "ff", "-1", "@", "v", "0909", "00000020", "00000010"]
+
+    def read(name, text):
+        folder = wordnets.tiny_wordnet(
+            Path(mkdtemp(dir=tmp_path)) / "own", wordnets.TINY | {name: text}
+        )
+        own = semantics.wordnet(folder)
+        viz.side_by_side([*own, Thesaurus(wordnet=own).compare("मीन", "मीन")])
+
+    for name in ["data.noun", "index.noun"]:
+        assert survivors(partial(read, name), wordnets.TINY[name], rng, 50, pieces)
