@@ -8,8 +8,6 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import jinja2
-
 from autograder.gradebook import Standing
 from autograder.isolation.process import GAPS
 from autograder.lab import Lab
@@ -18,14 +16,9 @@ from autograder.roster import Roster
 from autograder.sheets import as_text, number
 from autograder.similarity import Likeness, Similarity
 from nlpkit.core.files import write_whole
+from nlpkit.export.pages import templates_of
 
-PAGES = jinja2.Environment(
-    loader=jinja2.PackageLoader("autograder"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+PAGES = templates_of("autograder")
 PAGES.filters["number"] = number
 
 

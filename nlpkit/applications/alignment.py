@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from nlpkit.core.arguments import require_whole
 from nlpkit.core.decoding import normalize, numbered_lines
 from nlpkit.core.errors import InputError, NlpkitError, TooLargeError
 from nlpkit.core.probability import Probability, log
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Result
-from nlpkit.text.tokens import as_words, words
+from nlpkit.text.tokens import as_tokens, words
 
 NULL = "NULL"  # A source word in every sentence, for target words that translate nothing.
 MAX_WORDS, MAX_DENOMINATOR = 200, 10**30
@@ -55,8 +56,7 @@ def ibm_model1(
     exact: bool = False,
 ) -> "Alignment":
     """Learn t(f | e) from (source, target) pairs, or typed lines such as `my dog = galu wanga`."""
-    if not (isinstance(rounds, int) and rounds >= 0):
-        raise NlpkitError(f"rounds must be a whole number, not {rounds!r}.")
+    require_whole(0, rounds=rounds)
     pairs = [([NULL] * null + source, target) for source, target in _pairs(corpus)]
     t = start = uniform(pairs, exact)
     likelihoods = [log_likelihood(t, pairs)]
@@ -111,7 +111,7 @@ def _typed(text: str) -> Iterator[list[str]]:
 
 def _words(side: str | Sequence[str]) -> list[str]:
     is_text = isinstance(side, str)
-    return words(normalize(str(side)).lower(), punctuation=False) if is_text else as_words(side)
+    return words(normalize(str(side)).lower(), punctuation=False) if is_text else as_tokens(side)
 
 
 class Round(NamedTuple):

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from nlpkit.applications.mentions import sentences_of
-from nlpkit.core.errors import NlpkitError
+from nlpkit.core.arguments import require_number, require_whole
 from nlpkit.core.results import Result
 from nlpkit.retrieval.index import Index
-from nlpkit.retrieval.ranking import require_number
 from nlpkit.retrieval.tfidf import TfIdf
 
 COSINE = TfIdf("nnc.nnc")  # No idf: a word that is in most of the sentences is what they are about.
@@ -24,8 +23,7 @@ class Pick(NamedTuple):
 
 def summarize(passage: str, length: int = 2, *, penalty: float = 0.5) -> "Summary":
     """Maximal marginal relevance: take the best of relevance − penalty × overlap, and repeat."""
-    if not (isinstance(length, int) and length > 0):
-        raise NlpkitError(f"The length is a whole number of sentences, not {length!r}.")
+    require_whole(1, length=length)
     require_number("The penalty", penalty, 0)
     index = Index.build(dict(enumerate(sentences_of(passage))))
     relevance, overlap, picks = likeness(index, passage), dict.fromkeys(index.ids, 0.0), []

@@ -6,12 +6,12 @@ from random import Random
 
 import numpy as np
 
+from nlpkit.core.arguments import require_number, require_whole
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Pictured
-from nlpkit.retrieval.ranking import require_number
 from nlpkit.retrieval.terms import search_words
-from nlpkit.text.tokens import as_words
+from nlpkit.text.tokens import as_tokens
 from nlpkit.text.wordlists import STOP_WORDS
 
 MAX_TOPICS = 200
@@ -67,9 +67,8 @@ def lda(
     seed: int = 0,
 ) -> "Topics":
     """A document is a list of words, or a text, which loses its stop words. Or give one a line."""
-    for name, value, most in ("topics", topics, MAX_TOPICS), ("sweeps", sweeps, 10**6):
-        if not (isinstance(value, int) and 0 < value <= most):
-            raise NlpkitError(f"{name} must be a whole number from 1 to {most:,}, not {value!r}.")
+    require_whole(1, MAX_TOPICS, topics=topics)
+    require_whole(1, 10**6, sweeps=sweeps)
     for name, prior in ("alpha", alpha), ("beta", beta):
         require_number(name, prior, 1e-6, 1000)
     bags, number = _bags(documents), dict[str, int]()
@@ -89,7 +88,7 @@ def _bags(documents: str | Iterable[str | Sequence[str]]) -> list[list[str]]:
     bags = [
         [word for word in search_words(each) if word not in STOP_WORDS]
         if isinstance(each, str)
-        else as_words(each)
+        else as_tokens(each)
         for each in documents
     ]
     if not bags:

@@ -7,7 +7,7 @@ from typing import Any
 
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
-from nlpkit.text.tokens import as_words, words
+from nlpkit.text.tokens import as_tokens, words
 
 Document = str | Iterable[str]
 Label = Any  # Usually a string, but anything that can be a key of a dict.
@@ -21,8 +21,8 @@ def tokens_of(document: Document) -> list[str]:
     if isinstance(document, dict):
         if not all(isinstance(count, Integral) and int(count) >= 0 for count in document.values()):
             raise NlpkitError("A bag of words must give each word a whole number from 0 up.")
-        return as_words(Counter(document).elements())
-    return as_words(document)
+        return as_tokens(Counter(document).elements())
+    return as_tokens(document)
 
 
 def checked_pairs(examples: Iterable[tuple[Any, Label]]) -> list[tuple[Any, Label]]:

@@ -1,14 +1,13 @@
 """Logistic regression: each word votes for each label, with weights that are fitted together."""
 
 from dataclasses import dataclass
-from numbers import Real
 from typing import Any, Self
 
 import numpy as np
 
 from nlpkit.classify.documents import Document, Label, Labelled, leads, require_label, tokenized
 from nlpkit.classify.features import BagOfWords
-from nlpkit.core.errors import NlpkitError
+from nlpkit.core.arguments import require_positive
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Pictured
 from nlpkit.tagging.memm import log_softmax
@@ -59,8 +58,7 @@ class LogisticRegression(Pictured):
         """Learn from (tokens, label) pairs, made into vectors as `BagOfWords` makes them."""
         from scipy.sparse import csr_array
 
-        if not (isinstance(penalty, Real) and 0 < penalty < 1e100):
-            raise NlpkitError(f"The penalty must be a number above 0, not {penalty!r}.")
+        require_positive(penalty=penalty)
         documents, answers = zip(*tokenized(examples))
         bag, labels = BagOfWords(documents, weighting=weighting), sorted(set(answers), key=str)
         vectors, place = bag.vectors, {word: n for n, word in enumerate(bag.vocabulary)}

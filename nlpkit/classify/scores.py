@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
 from functools import cached_property
-from numbers import Integral, Real
+from numbers import Integral
 from typing import NamedTuple
 
 from nlpkit.classify.documents import Label, is_label
+from nlpkit.core.arguments import require_positive
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability, Ratio, format_probability
 from nlpkit.core.results import Result
@@ -30,8 +31,7 @@ class MeasureStep(NamedTuple):
 
 
 def _squared(beta: Probability) -> Fraction:
-    if isinstance(beta, bool) or not (isinstance(beta, Real) and 0 < beta < 1e100):
-        raise NlpkitError(f"beta must be a number above 0, not {beta!r}.")
+    require_positive(beta=beta)
     return Fraction(str(beta)) ** 2
 
 

@@ -2,7 +2,6 @@
 
 import unicodedata
 from dataclasses import dataclass
-from numbers import Integral
 
 
 class NlpkitError(ValueError):
@@ -48,11 +47,6 @@ class InputError(NlpkitError):
 
     def __str__(self) -> str:
         return f"{self.place}: {self.problem}\n{self.place.pointer()}"
-
-
-def require_count(number: object, name: str, least: int = 1) -> None:
-    if not (isinstance(number, Integral) and int(number) >= least):
-        raise NlpkitError(f"{name} must be a whole number, {least} or more, not {number!r}.")
 
 
 def display_width(text: str) -> int:

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from nlpkit.core.arguments import require_whole
 from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.progress import Progress
 from nlpkit.data.conllu import Sentence
@@ -28,8 +29,7 @@ class DependencyParser:
         cls, sentences: Iterable[Sentence], *, epochs: int = 5, seed: int = 0
     ) -> "DependencyParser":
         """Learn from the words, Universal tags and arcs of the sentences that are projective."""
-        if not (isinstance(epochs, int) and epochs > 0):
-            raise NlpkitError(f"epochs must be a whole number above 0, not {epochs!r}.")
+        require_whole(1, epochs=epochs)
         runs, rng, losses = _oracle_runs(sentences), np.random.default_rng(seed), []
         with Progress("Training the parser") as progress:
             actions = Perceptron(

@@ -8,14 +8,21 @@ import jinja2
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
 
-TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("nlpkit.export"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
 SIGNATURE = b'<meta name="generator" content="nlpkit">'
+
+
+def templates_of(package: str) -> jinja2.Environment:
+    """The templates in a package's folder of that name. They escape whatever they are given."""
+    return jinja2.Environment(
+        loader=jinja2.PackageLoader(package),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+TEMPLATES = templates_of("nlpkit.export")
 
 
 def require_ours(path: Path) -> None:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from nlpkit.core.errors import InputError, NlpkitError, Place
+from nlpkit.core.arguments import require_whole
+from nlpkit.core.errors import InputError, Place
 from nlpkit.core.results import Pictured
 from nlpkit.grammar.tree import Tree
 from nlpkit.grammar.treebanks import require_tree
@@ -73,8 +74,7 @@ class ConstituencyTests(Pictured):
 
 def catalan(n: int) -> int:
     """How many binary trees have n + 1 leaves: split them anywhere, and bracket both sides."""
-    if not (isinstance(n, int) and 0 <= n <= 1000):
-        raise NlpkitError(f"Give a whole number from 0 to 1,000, not {n!r}.")
+    require_whole(0, 1000, n=n)
     trees = [1]
     for size in range(1, n + 1):
         trees.append(sum(trees[left] * trees[size - 1 - left] for left in range(size)))

@@ -9,7 +9,7 @@ import numpy as np
 from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.results import Result
 from nlpkit.neural.reader import as_array
-from nlpkit.ngrams.counts import Words, as_words
+from nlpkit.ngrams.counts import Words, checked_words
 from nlpkit.tagging.memm import log_softmax
 
 MAX_WORDS = 2_000
@@ -37,7 +37,7 @@ def attend(
 
     One that is left out is the identity, which leaves the vectors as they are.
     """
-    words = as_words(sentence)
+    words = checked_words(sentence)
     X = _embedded(words, vectors)
     Q, K, V = (
         X if matrix is None else X @ as_array(matrix, f"The {name} matrix", (X.shape[1], None))

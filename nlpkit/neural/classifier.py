@@ -7,8 +7,9 @@ from typing import Self
 import numpy as np
 
 from nlpkit.classify.documents import Document, Label, Labelled, require_label, tokenized, tokens_of
+from nlpkit.core.arguments import require_positive, require_whole
 from nlpkit.core.errors import NlpkitError
-from nlpkit.neural.descent import Model, descend, require_positive, require_whole
+from nlpkit.neural.descent import Model, descend
 from nlpkit.neural.layers import (
     Weights,
     activation_called,

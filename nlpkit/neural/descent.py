@@ -1,14 +1,13 @@
 """Gradient descent, and a check on gradients, for any model that can work out its own loss."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from copy import deepcopy
-from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 
+from nlpkit.core.arguments import require_positive
 from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Pictured
@@ -95,15 +94,3 @@ def check_gradients(
 def require_finite(*values: float | np.ndarray) -> None:
     if not all(np.isfinite(value).all() for value in values):
         raise NlpkitError("The weights grew until they overflowed. Try a smaller learning rate.")
-
-
-def require_positive(**settings: float) -> None:
-    for name, value in settings.items():
-        if not (isinstance(value, Real) and 0 < value < math.inf):
-            raise NlpkitError(f"{name} must be a number above 0, not {value!r}.")
-
-
-def require_whole(least: int, **settings: int) -> None:
-    for name, value in settings.items():
-        if not (isinstance(value, Integral) and value >= least):
-            raise NlpkitError(f"{name} must be a whole number, {least} or more, not {value!r}.")

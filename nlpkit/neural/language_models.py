@@ -7,7 +7,8 @@ from typing import Self
 
 import numpy as np
 
-from nlpkit.neural.descent import Model, descend, falling, require_positive, require_whole
+from nlpkit.core.arguments import require_positive, require_whole
+from nlpkit.neural.descent import Model, descend, falling
 from nlpkit.neural.layers import (
     ACTIVATIONS,
     Weights,

@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from nlpkit.classify.documents import checked_pairs
+from nlpkit.core.arguments import require_positive
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
-from nlpkit.neural.descent import Model, require_positive
+from nlpkit.neural.descent import Model
 from nlpkit.neural.layers import (
     Weights,
     activation_called,

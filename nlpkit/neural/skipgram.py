@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from nlpkit.core.arguments import require_positive, require_whole
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.progress import Progress
-from nlpkit.neural.descent import falling, require_finite, require_positive, require_whole
+from nlpkit.neural.descent import falling, require_finite
 from nlpkit.neural.layers import sigmoid
 from nlpkit.ngrams.counts import Words
 from nlpkit.semantics.cooccurrence import Cooccurrences

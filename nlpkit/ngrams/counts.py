@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from nlpkit.core.arguments import as_words, require_whole
 from nlpkit.core.errors import NlpkitError
 
 START, END, UNKNOWN = "<s>", "</s>", "<unk>"
@@ -19,8 +20,7 @@ def ngrams_of(sentence: Sequence[str], order: int) -> Iterator[Ngram]:
 
 
 def count_ngrams(sentences: Iterable[Sequence[str]], order: int) -> Counter[Ngram]:
-    if not isinstance(order, int) or not 1 <= order <= MAX_ORDER:
-        raise NlpkitError(f"The order must be a whole number from 1 to {MAX_ORDER}, not {order!r}.")
+    require_whole(1, MAX_ORDER, order=order)
     return Counter(ngram for sentence in sentences for ngram in ngrams_of(sentence, order))
 
 
@@ -75,19 +75,17 @@ class Counts:
         return context if context in self.rows else self.longest_seen(context[1:])
 
 
-def as_words(words: Words) -> list[str]:
-    if isinstance(words, str):
-        return words.split()
-    if isinstance(words, Iterable):
-        listed = list(words)
-        if all(isinstance(word, str) for word in listed):
-            return listed
-    raise NlpkitError(f"Expected a list of words, but got {words!r:.60}.")
+def checked_words(words: Words) -> list[str]:
+    """Like `as_words`, but every word must be text."""
+    listed = as_words(words) if isinstance(words, Iterable) else None
+    if listed is None or not all(isinstance(word, str) for word in listed):
+        raise NlpkitError(f"Expected a list of words, but got {words!r:.60}.")
+    return listed
 
 
 def as_sentence(sentence: Words) -> list[str]:
     """The words of a sentence, without any markers that it came with."""
-    words = as_words(sentence)
+    words = checked_words(sentence)
     while words[:1] == [START]:
         del words[0]
     while words[-1:] == [END]:

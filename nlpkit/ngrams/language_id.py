@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import regex
 
+from nlpkit.core.arguments import require_whole
 from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
@@ -47,8 +48,7 @@ def words_of(text: str, name: str = "The text") -> list[str]:
 
 def letter_model(words: Mapping[str, int], order: int) -> NgramModel:
     """A model in which each word is a sentence, and its letters are the words."""
-    if not isinstance(order, int) or not 1 <= order <= MAX_ORDER:
-        raise NlpkitError(f"The order must be from 1 to {MAX_ORDER}, not {order!r}.")
+    require_whole(1, MAX_ORDER, order=order)
     counts = Counter[Ngram]()
     for word, times in words.items():
         for ngram in ngrams_of(word, order):

@@ -17,7 +17,7 @@ from nlpkit.ngrams.counts import (
     Words,
     as_corpus,
     as_sentence,
-    as_words,
+    checked_words,
     count_ngrams,
     ngrams_of,
     pool_rare_words,
@@ -106,7 +106,7 @@ class NgramModel(Pictured):
         """A model from the counts of n-grams of one length, such as {("want", "to"): 786}."""
         if not all(isinstance(count, Integral) and count >= 0 for count in counts.values()):
             raise NlpkitError("Counts must be whole numbers, 0 or more.")
-        seen = {tuple(as_words(ngram)): int(count) for ngram, count in counts.items() if count}
+        seen = {tuple(checked_words(ngram)): int(count) for ngram, count in counts.items() if count}
         if len(set(map(len, seen))) != 1 or () in seen:
             raise NlpkitError("Expected the counts of some n-grams, all of the same length.")
         return cls(Counts(seen), smoothing, **options)
@@ -132,7 +132,7 @@ class NgramModel(Pictured):
     ) -> Table:
         """The "counts", "probabilities" or "adjusted counts" of some words after some contexts."""
         rows = [self._context(context) for context in contexts]
-        return tabulate(self, show, rows, as_words(words))
+        return tabulate(self, show, rows, checked_words(words))
 
     def redistribution(self, context: Words = ()) -> Redistribution:
         """Where smoothing moves the probability, after one context."""
@@ -197,13 +197,13 @@ class NgramModel(Pictured):
 
     def _lookup(self, word: str, context: Words) -> tuple[str, Ngram]:
         """The word and the context as the counts know them."""
-        [word], context = self._known(as_words([word])), self._context(context)
+        [word], context = self._known(checked_words([word])), self._context(context)
         if self.counts.is_partial:
             self._check_shown(word, context)
         return word, context
 
     def _context(self, context: Words) -> Ngram:
-        before = as_words(context)
+        before = checked_words(context)
         if before[:1] == [START]:
             before = [START] * self.order + before
         return tuple(self._known(before[1 - self.order :])) if self.order > 1 else ()

@@ -55,7 +55,7 @@ class Number(Blank):
         return f"{self.value:.4g}" if isinstance(self.value, float) else str(self.value)
 
     def fault(self, typed: str) -> str | None:
-        number, last_place = read_number(typed)
+        number, last_place = read_rounded(typed)
         right = Fraction(self.value)
         error = abs(number - right)
         if error <= right / 10**9:
@@ -144,7 +144,7 @@ class NormalForm(Blank):
         return Grammar.from_text(typed, compact=all(len(side.split()) < 2 for side in sides))
 
 
-def read_number(typed: str) -> tuple[Fraction, Fraction]:
+def read_rounded(typed: str) -> tuple[Fraction, Fraction]:
     """The value of 3/7, 0.43, 0,43, 43% or 4.3e-1, and of its last digit (0 for a fraction)."""
     text = unicodedata.normalize("NFKC", typed).lower().translate(str.maketrans("−⁄÷", "-//"))
     text = "".join(str(unicodedata.decimal(sign, sign)) for sign in text)  # Digits of any script.

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from nlpkit.retrieval.ranking import Model, require_number
+from nlpkit.core.arguments import require_number
+from nlpkit.retrieval.ranking import Model
 
 if TYPE_CHECKING:
     from nlpkit.retrieval.index import Index

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from nlpkit.core.arguments import require_number
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability
 from nlpkit.core.results import Pictured
 from nlpkit.retrieval.boolean import boolean_search
 from nlpkit.retrieval.index import Index
-from nlpkit.retrieval.ranking import require_number
 from nlpkit.text.wordlists import STOP_WORDS
 
 Scores = Mapping[Any, Probability]  # By doc_id.

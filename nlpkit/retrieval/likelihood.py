@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from nlpkit.core.arguments import require_number
 from nlpkit.core.errors import NlpkitError
-from nlpkit.retrieval.ranking import Model, require_number
+from nlpkit.retrieval.ranking import Model
 
 if TYPE_CHECKING:
     from nlpkit.retrieval.index import Index

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from nlpkit.core.arguments import require_number
 from nlpkit.core.decoding import numbered_lines
 from nlpkit.core.errors import InputError, NlpkitError
 from nlpkit.core.probability import Probability
 from nlpkit.core.results import Result
-from nlpkit.retrieval.ranking import require_number
 
 Links = dict[Any, list[Any]]
 Ranks = dict[Any, Probability]

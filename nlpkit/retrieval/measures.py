@@ -10,7 +10,8 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from nlpkit.classify.scores import Scores
-from nlpkit.core.errors import NlpkitError, require_count
+from nlpkit.core.arguments import require_whole
+from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability, Ratio
 from nlpkit.core.results import Pictured, Result
 
@@ -62,7 +63,7 @@ class JudgedRanking(Result[RankStep]):
 
     def at(self, k: int) -> Scores:
         """Precision, recall and F of the top k. A place left empty counts as a wrong result."""
-        require_count(k, "k")
+        require_whole(1, k=k)
         found = bisect_right(self.hits, k)
         return Scores(found, k - found, len(self.relevant) - found, exact=self.exact)
 
@@ -89,7 +90,7 @@ class JudgedRanking(Result[RankStep]):
     def gains(self, k: int | None = None) -> Gains:
         """The ideal ranking is made from all the relevant documents, whether found or not."""
         if k is not None:
-            require_count(k, "k")
+            require_whole(1, k=k)
         grades = [self.relevant.get(name, 0) for name in self.documents[:k]]
         return Gains(grades, sorted(self.relevant.values(), reverse=True)[:k])
 

@@ -1,15 +1,15 @@
 """Ranked retrieval. In every model, a score is a sum of query weight × document weight."""
 
-import math
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from numbers import Integral, Real
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from nlpkit.core.arguments import require_number
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured, Result
 
@@ -148,9 +148,3 @@ class Explanation(Result[TermScore]):
             yield TermScore(
                 term, len(postings.get(number, ())), len(postings), query_weight, weight
             )
-
-
-def require_number(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> None:
-    if not (isinstance(value, Real) and math.isfinite(value) and low <= float(value) <= high):
-        span = f" from {low} to {high}" if high < math.inf else f" of {low} or more" * (low == 0)
-        raise NlpkitError(f"{name} should be a number{span}, not {value!r}.")

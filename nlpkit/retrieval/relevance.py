@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from nlpkit.core.errors import NlpkitError, require_count
+from nlpkit.core.arguments import require_number, require_whole
+from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
 from nlpkit.retrieval.bm25 import BM25
 from nlpkit.retrieval.index import Index
 from nlpkit.retrieval.measures import ranked_documents
-from nlpkit.retrieval.ranking import Model, require_number
+from nlpkit.retrieval.ranking import Model
 from nlpkit.retrieval.tfidf import length
 
 Weight = float | Fraction
@@ -81,7 +82,7 @@ def rocchio(
     for name, value in {"alpha": alpha, "beta": beta, "gamma": gamma}.items():
         require_number(name, value, 0)
     if terms is not None:
-        require_count(terms, "terms", least=0)
+        require_whole(0, terms=terms)
     good, bad = (centroid([*map(_checked, vectors)]) for vectors in (relevant, irrelevant))
     return Rocchio(_checked(query), good, bad, alpha, beta, gamma, terms)
 
@@ -124,5 +125,5 @@ def pseudo_feedback(
     index: Index, query: str, *, depth: int = 5, model: Model | None = None, **options: Any
 ) -> Rocchio:
     """Ask nobody, and take the top `depth` results to be relevant. Options are as in `feedback`."""
-    require_count(depth, "depth")
+    require_whole(1, depth=depth)
     return feedback(index, query, index.search(query, depth, model=model), model=model, **options)

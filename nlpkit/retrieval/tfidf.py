@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from nlpkit.core.arguments import require_number
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
-from nlpkit.retrieval.ranking import Explanation, Model, Query, require_number
+from nlpkit.retrieval.ranking import Explanation, Model, Query
 from nlpkit.retrieval.terms import search_words
 
 if TYPE_CHECKING:

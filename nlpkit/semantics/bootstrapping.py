@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from nlpkit.core.arguments import require_positive
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
 from nlpkit.data.senses import Usage
@@ -129,8 +130,7 @@ def yarowsky(
     rounds: int = 20,
 ) -> Bootstrapping:
     """Learn a word's senses from unlabelled sentences. `seeds` gives each sense a word or a few."""
-    if not (isinstance(threshold, int | float) and threshold > 0):
-        raise NlpkitError(f"threshold must be a number above 0, not {threshold!r}.")
+    require_positive(threshold=threshold)
     if not (isinstance(growth, int) and growth > 0 and rounds in range(MAX_ROUNDS + 1)):
         raise NlpkitError(f"growth is a whole number from 1, and rounds from 0 to {MAX_ROUNDS}.")
     if isinstance(sentences, str):

@@ -7,7 +7,7 @@ from nlpkit.core.decoding import normalize
 from nlpkit.core.errors import NlpkitError
 from nlpkit.data.senses import Usage
 from nlpkit.morphology.lemmatizer import base_forms
-from nlpkit.text.tokens import as_words
+from nlpkit.text.tokens import as_tokens
 from nlpkit.text.wordlists import STOP_WORDS
 
 Sentence = str | Iterable[str] | Usage  # Text, its tokens, or a use whose place is known.
@@ -17,7 +17,7 @@ WINDOW = 10
 def lowered(sentence: Sentence) -> list[str]:
     """The tokens in lower case."""
     given = sentence.words if isinstance(sentence, Usage) else sentence
-    return [normalize(token).lower() for token in as_words(given)]
+    return [normalize(token).lower() for token in as_tokens(given)]
 
 
 @lru_cache(maxsize=100_000)

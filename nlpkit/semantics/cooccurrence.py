@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
+from nlpkit.core.arguments import require_whole
 from nlpkit.core.decoding import require_text
-from nlpkit.core.errors import NlpkitError, TooLargeError, require_count
+from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.results import Result
 from nlpkit.data.conllu import Sentence
 from nlpkit.ngrams.counts import Words, as_corpus
@@ -69,8 +70,8 @@ class Cooccurrences(WordVectors):
 
         Rare words and those to `ignore` are taken out first, and their neighbours close up.
         """
-        require_count(window, "The window")
-        require_count(min_count, "min_count")
+        require_whole(1, window=window)
+        require_whole(1, min_count=min_count)
         corpus = as_corpus(sentences)
         frequency = Counter(chain.from_iterable(corpus))
         rows = numbered(w for w, n in frequency.items() if n >= min_count and w not in ignore)
@@ -111,7 +112,7 @@ class Cooccurrences(WordVectors):
 
     def strongest(self, word: str, *, top: int = 10) -> list[tuple[str, float]]:
         """The contexts with the largest values in a word's row."""
-        require_count(top, "top")
+        require_whole(1, top=top)
         row = self[word]
         order = np.argsort(-row, kind="stable")[:top]
         return [(self.contexts[column], float(row[column])) for column in order if row[column]]

@@ -6,7 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import svds
 
-from nlpkit.core.errors import NlpkitError, TooLargeError, require_count
+from nlpkit.core.arguments import require_whole
+from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.semantics.vectors import WordVectors
 
 MAX_RANK = 1000
@@ -32,7 +33,7 @@ class LSA(WordVectors):
     def __init__(
         self, words: Iterable[str], contexts: list[str], matrix: sparse.csr_array, rank: int
     ) -> None:
-        require_count(rank, "The rank")
+        require_whole(1, rank=rank)
         if rank > min(matrix.shape):
             rows, columns = matrix.shape
             raise NlpkitError(

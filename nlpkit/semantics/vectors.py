@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from nlpkit.core.errors import NlpkitError, require_count
+from nlpkit.core.arguments import require_whole
+from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
 from nlpkit.semantics.closeness import DISTANCES, FOR_WEIGHTS, MEASURES
 
@@ -54,7 +55,7 @@ class WordVectors(Pictured):
         self, vector: np.ndarray, *, top: int = 10, exclude: Container[str] = ()
     ) -> list[tuple[str, float]]:
         """The words nearest to any vector, such as a sum of words. Zeros have no neighbours."""
-        require_count(top, "top")
+        require_whole(1, top=top)
         [vector] = checked_matrix([vector])
         if vector.shape != self.matrix.shape[1:]:
             raise NlpkitError(f"Expected a vector of {self.matrix.shape[1]} numbers.")

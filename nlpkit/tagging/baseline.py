@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
+from nlpkit.core.arguments import as_words
 from nlpkit.tagging.patterns import PatternTagger
-from nlpkit.tagging.tagged import TaggedSentence, as_words, checked_corpus
+from nlpkit.tagging.tagged import TaggedSentence, checked_corpus
 
 
 class UnigramTagger:

@@ -8,13 +8,14 @@ from heapq import nlargest
 from itertools import islice, product
 from typing import NamedTuple
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Result
 from nlpkit.tagging.baseline import UnigramTagger
 from nlpkit.tagging.evaluation import Tagger
 from nlpkit.tagging.hmm import END, START
-from nlpkit.tagging.tagged import TaggedSentence, as_words, checked_corpus
+from nlpkit.tagging.tagged import TaggedSentence, checked_corpus
 
 WORD, TAG = 0, 1
 REACH = 2  # No template looks further than this.

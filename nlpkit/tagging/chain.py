@@ -6,12 +6,12 @@ from fractions import Fraction
 from itertools import pairwise
 from math import prod
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError, TooLargeError
 from nlpkit.core.graphs import reachable
 from nlpkit.core.probability import Probability
 from nlpkit.core.results import Pictured, Result
 from nlpkit.tagging.tables import Distribution, fault_in, read_table
-from nlpkit.tagging.tagged import as_words
 
 MAX_STATES = 300  # Finding the stationary distribution takes time in proportion to its cube.
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
 from nlpkit.data.conllu import Sentence
 from nlpkit.grammar.tree import Tree
-from nlpkit.tagging.tagged import as_words
 
 IOB_TAG = re.compile(r"O|[BI](-.+)?")
 MULTIWORD_RELATIONS = {"compound", "compound:prt", "fixed", "flat"}

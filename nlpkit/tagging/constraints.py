@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
 from nlpkit.tagging.constraint_rules import Constraint, Test, read_constraints, read_lexicon
-from nlpkit.tagging.tagged import as_words
 
 ANY_WORD = "*"  # The lexicon's entry for words that have none of their own.
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability, log
 from nlpkit.core.results import Result
-from nlpkit.tagging.tagged import as_words
 from nlpkit.tagging.trellis import Scores, SequenceModel
 
 

@@ -8,11 +8,12 @@ from math import prod
 
 import numpy as np
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import InputError, NlpkitError
 from nlpkit.core.probability import Probability
 from nlpkit.core.results import Pictured
 from nlpkit.tagging.tables import Distribution, fault_in, read_table
-from nlpkit.tagging.tagged import TaggedSentence, as_words, checked_corpus
+from nlpkit.tagging.tagged import TaggedSentence, checked_corpus
 from nlpkit.tagging.trellis import Scores
 
 START, END = "<s>", "</s>"

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import InputError, NlpkitError
-from nlpkit.tagging.tagged import as_words, rule_lines
+from nlpkit.tagging.tagged import rule_lines
 
 
 class PatternTagger:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.progress import Progress
 from nlpkit.core.results import Result
 from nlpkit.tagging.expectations import EDGE, expectations
 from nlpkit.tagging.hmm import HMM
-from nlpkit.tagging.tagged import as_words
 
 TOLERANCE = 1e-9  # We stop when a round raises the log likelihood by less than this for each word.
 

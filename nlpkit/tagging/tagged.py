@@ -45,11 +45,6 @@ def checked_corpus(tagged: Iterable[TaggedSentence]) -> list[TaggedSentence]:
     return sentences
 
 
-def as_words(words: str | Iterable[str]) -> list[str]:
-    """A list of words. A string is split at its spaces."""
-    return words.split() if isinstance(words, str) else list(words)
-
-
 def rule_lines(text: str, source: str) -> list[Place]:
     """The lines of typed rules, without blank lines and those that begin with # and a space."""
     lines = numbered_lines(text, source)

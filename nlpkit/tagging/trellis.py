@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
+from nlpkit.core.arguments import as_words
 from nlpkit.core.probability import Probability, log
 from nlpkit.core.results import Result
-from nlpkit.tagging.tagged import as_words
 
 MAX_EXACT_WORDS = 200  # Past this, exact fractions run to hundreds of digits.
 

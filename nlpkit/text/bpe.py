@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from nlpkit.core.arguments import require_whole
 from nlpkit.core.decoding import require_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Result
-from nlpkit.text.tokens import as_words
+from nlpkit.text.tokens import as_tokens
 
 END = "_"  # Marks the end of a word, so that a suffix differs from the same letters elsewhere.
 Pair = tuple[str, str]
@@ -49,13 +50,12 @@ def merging(counts: Mapping[str, int]) -> Iterator[tuple[Pair, Counter[Pair]]]:
 
 def learn_bpe(corpus: str | Iterable[str] | Mapping[str, int], merges: int) -> "BytePairEncoding":
     """Learn from a text, its words or their counts. It stops early if every word is one piece."""
-    counts = Counter(corpus if isinstance(corpus, Mapping) else as_words(corpus))
+    counts = Counter(corpus if isinstance(corpus, Mapping) else as_tokens(corpus))
     if not all(isinstance(n, int) and n >= 0 for n in counts.values()):
         raise NlpkitError("The count of each word must be a whole number, 0 or more.")
     if not counts.total():
         raise NlpkitError("There are no words to learn from.")
-    if not isinstance(merges, int) or merges < 0:
-        raise NlpkitError(f"The number of merges is a whole number, 0 or more, not {merges!r}.")
+    require_whole(0, merges=merges)
     return BytePairEncoding([pair for pair, _ in islice(merging(counts), merges)], counts)
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.results import Pictured
-from nlpkit.text.tokens import as_words
+from nlpkit.text.tokens import as_tokens
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Collocations:
     """The neighbouring pairs in a text or a list of words, counted once for all the measures."""
 
     def __init__(self, corpus: str | Iterable[str]) -> None:
-        words = as_words(corpus)
+        words = as_tokens(corpus)
         if len(words) < 2:
             raise NlpkitError("It takes at least two words to make a pair.")
         self._pairs, self._total = Counter(pairwise(words)), len(words) - 1

@@ -10,7 +10,7 @@ from nlpkit.core.errors import InputError
 from nlpkit.core.results import Pictured
 from nlpkit.text import wordlists as known
 from nlpkit.text.cleaning import fold
-from nlpkit.text.tokens import as_words, words
+from nlpkit.text.tokens import as_tokens, words
 
 LONGEST_RUN = 8  # Words. Any more capitals in a row are a headline, or shouting.
 
@@ -104,7 +104,7 @@ def find_names(
     sentence: str | Iterable[str], gazetteer: Gazetteer | None = None, *, rules: bool = True
 ) -> "Names":
     """From left to right, take the longest name that the rules or the gazetteer can offer."""
-    words, gazetteer = as_words(sentence), gazetteer or Gazetteer.sample()
+    words, gazetteer = as_tokens(sentence), gazetteer or Gazetteer.sample()
     entities, start = [], 0
     while start < len(words):
         listed, end = gazetteer.match(words, start), end_of_capitals(words, start)

@@ -80,7 +80,7 @@ def words(text: str, *, punctuation: bool = True) -> list[str]:
     return [token.text for chunk in chunks for token in cut(chunk) if token.kind not in unwanted]
 
 
-def as_words(given: str | Iterable[str]) -> list[str]:
+def as_tokens(given: str | Iterable[str]) -> list[str]:
     """Tokenise a text, or check a list that has been tokenised already."""
     if isinstance(given, str) or not isinstance(given, Iterable):
         return words(given)
