@@ -2,6 +2,7 @@
 
 import pytest
 
+from nlpkit import practice
 from tests.support.courses import LESSON_PATHS
 from tests.support.jupyterlab import at_step, running, server, window
 
@@ -32,6 +33,7 @@ def changes(page, widget, action):
     )
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("lesson", LESSON_PATHS)
 def test_lesson_runs_steps_and_follows_an_edit(page, lesson):
     with running(page, lesson):
@@ -110,3 +112,20 @@ def test_tick_boxes_follow_the_mouse_and_the_query(page):
         changes(page, explorer, lambda: explorer.locator("input[type=text]").fill("bank"))
         changes(page, explorer, explorer.get_by_label("business loan").check)
         assert "Microcredit" in picture(explorer)
+
+
+def test_an_exam_problem_is_checked_explained_and_saved(page):
+    key = practice.problem("viterbi", 1).key
+    with running(page, "module2_sequences/2.6_viterbi.ipynb"):
+        problem = page.locator(".nk-practice")
+        for name, answer in (key | {"v₂" + next(iter(key))[2:]: "0,999"}).items():
+            problem.get_by_title(name).last.fill(answer)
+        problem.get_by_role("button", name="Check").click()
+        assert "You have 0,999" in problem.get_by_role("alert").inner_text()
+        assert problem.locator(".nk-first-wrong input").input_value() == "0,999"
+        problem.get_by_role("button", name="Show the solution").click()
+        at_step(problem, 2)
+        with page.expect_download() as download:
+            problem.get_by_title("Save as SVG").click()
+        assert download.value.suggested_filename == "diagram-step-3.svg"
+        assert next(iter(key.values())) in download.value.path().read_text("utf-8")

@@ -1,11 +1,12 @@
 """Every lab is sound, gives nothing away, and is marked alike by stock nbgrader and by us."""
 
-import json
 import shutil
 import sys
 from dataclasses import replace
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
 from autograder.course import Course
 from autograder.labs import built_in, init_course
@@ -54,6 +55,16 @@ def test_release_holds_no_answers(course_and_lab):
         assert giveaway not in lab.release
 
 
+def test_once_solved_it_runs_from_top_to_bottom(course_and_lab, tmp_path, monkeypatch):
+    monkeypatch.setenv("NLPKIT_DATA", str(tmp_path))
+    _, lab = course_and_lab
+    solved = nbformat.reads(filled_in(lab, solutions(lab)), as_version=4)
+    NotebookClient(solved, timeout=300, shutdown_kernel="immediate").execute(cwd=tmp_path)
+    outputs = [output for cell in solved.cells for output in cell.get("outputs", [])]
+    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
+
+
+@pytest.mark.thorough
 def test_stock_nbgrader_gives_the_same_marks(course_and_lab, tmp_path, monkeypatch):
     monkeypatch.setenv("NLPKIT_DATA", str(tmp_path))
     course = Course(shutil.copytree(course_and_lab[0].root, tmp_path / "course"))
@@ -70,11 +81,6 @@ def test_stock_nbgrader_gives_the_same_marks(course_and_lab, tmp_path, monkeypat
             name: stock[name] for name in ours
         }
     assert not work
-    solved = json.loads(
-        (course.folder("autograded", lab.name, "right") / f"{lab.name}.ipynb").read_bytes()
-    )
-    outputs = [output for cell in solved["cells"] for output in cell.get("outputs", [])]
-    assert [o for o in outputs if o["output_type"] == "error" or o.get("name") == "stderr"] == []
 
 
 def test_hidden_cases_depend_on_the_secret_and_on_nothing_else():
