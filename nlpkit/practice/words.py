@@ -114,5 +114,6 @@ def porter(rng: Random) -> Problem | None:
 def _some_rules(step: PorterStep, rng: Random) -> list[str]:
     """Those that match the word, among a few that do not."""
     rules = STEPS[step.name]
-    decoys = rng.sample(rules, min(2, len(rules)))
+    plausible = [rule for rule in rules if rule.suffix != 2 * rule.replacement]  # Not QQ → Q.
+    decoys = rng.sample(plausible, min(2, len(plausible)))
     return [str(rule) for rule in rules if step.before.endswith(rule.suffix) or rule in decoys]

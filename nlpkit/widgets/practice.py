@@ -6,7 +6,7 @@ from random import randrange
 import ipywidgets as ui
 
 from nlpkit import practice
-from nlpkit.practice.blanks import Blank, NormalForm, Number, Words
+from nlpkit.practice.blanks import Blank, Members, NormalForm, Number, Words
 from nlpkit.practice.problems import Sheet, statement
 from nlpkit.practice.topics import topic_named
 from nlpkit.viz.markup import note, problem, tag
@@ -18,7 +18,10 @@ STYLE = (
     "var(--jp-code-font-family); } .nk-practice .nk-first-wrong :is(textarea, input[type=text]) "
     "{ outline: 3px dotted var(--jp-error-color1); }</style>"
 )
-HOW_TO_TYPE = "Type numbers as 3/7, 0.43 or 0,43; sets in any order; eps for ε; and - for nothing."
+HOW_TO_TYPE = {
+    Number: "Type a number as 3/7, 0.43 or 0,43.",
+    Members: "Type a set in any order, with eps for ε, and - if it is empty.",
+}
 
 
 class Practice(ui.VBox):
@@ -63,7 +66,8 @@ class Practice(ui.VBox):
         self.problem = practice.problem(self.topic, self.seed)
         self.inputs = {blank.name: _box(blank) for blank in self.problem.blanks}
         title = tag("div", f"{practice.TOPICS[self.topic]}, problem {self.seed}", mark="title")
-        hint = tag("p", HOW_TO_TYPE, mark="legend")
+        kinds = {type(blank) for blank in self.problem.blanks}
+        hint = tag("p", " ".join(HOW_TO_TYPE[k] for k in HOW_TO_TYPE if k in kinds), mark="legend")
         self._question.value = STYLE + finish(title + statement(self.problem) + hint)
         self._sheets.children = [self._table(sheet) for sheet in self.problem.sheets]
         self._message.value, self._explained = "", []
