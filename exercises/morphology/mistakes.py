@@ -129,6 +129,12 @@ MISTAKES = [
         {'{"plain", "left", "join"}': '{"plain", "left"}'},
     ),
     Mistake(
+        "insertion_rule",
+        "When no right context follows the boundary you go back to the start, but the character "
+        "that did follow may be the left context of the next boundary.",
+        {'("join", char, char, after)': '("join", char, char, "plain")'},
+    ),
+    Mistake(
         "compose",
         "When the first machine writes nothing, it must be able to move while the second waits.",
         {'for a, b, r in ones if b == ""': "for a, b, r in []"},

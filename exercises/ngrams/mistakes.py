@@ -79,6 +79,15 @@ MISTAKES = [
         {"range(len": "range(n - 1, len"},
     ),
     Mistake(
+        "sentence_probability",
+        "An n-gram that occurs twice in the sentence is a factor twice. Going through the keys of "
+        "a dict of counts meets it only once.",
+        {
+            "factors = [": "factors = {tuple(padded[i : i + n]): ",
+            " + 1)]": " + 1)}.values()",
+        },
+    ),
+    Mistake(
         "perplexity",
         "Your N leaves out the ends of sentences. Each </s> is predicted, so it counts.",
         {"/ len(factors)": "/ sum(map(len, corpus))"},
@@ -111,6 +120,16 @@ MISTAKES = [
         "An n-gram can be in the model with probability 0, which has no logarithm. Test the "
         "probability, and not just the key.",
         {"]), 0)": "]), None)", "if 0 in": "if None in"},
+    ),
+    Mistake(
+        "perplexity",
+        "You average the perplexities of the sentences. Treat the corpus as one text: add all the "
+        "logarithms, and divide once.",
+        {
+            "    factors = []\n": "    if len(corpus) > 1:\n"
+            "        return sum(perplexity([s], model, n) for s in corpus) / len(corpus)\n"
+            "    factors = []\n"
+        },
     ),
     Mistake(
         "suggest",
@@ -154,5 +173,10 @@ MISTAKES = [
         "For n = 1 your context grows with the sentence, because words[-0:] is the whole list. It "
         "should stay empty.",
         {"len(words) - (n - 1) :": "-(n - 1) :"},
+    ),
+    Mistake(
+        "generate",
+        "Your sentence ends with </s>. Stop when you choose it, and leave it out.",
+        {'if chosen == "</s>":\n': 'if chosen == "</s>":\n            words.append(chosen)\n'},
     ),
 ]

@@ -64,6 +64,12 @@ MISTAKES = [
         {'"V" in pattern': 'any(letter in "aeiou" for letter in stem)'},
     ),
     Mistake(
+        "facts",
+        "For *d both letters must be consonants, and of two y's in a row one is a vowel. Test the "
+        "last two letters of the pattern.",
+        {'pattern.endswith("CC")': 'len(stem) > 1 and pattern.endswith("C")'},
+    ),
+    Mistake(
         "apply_step",
         "You take the first rule that matches. They come in any order: take the longest suffix.",
         {"sorted(rules, key=lambda r: -len(r[0]))": "rules"},
@@ -174,6 +180,11 @@ MISTAKES = [
         "step_5",
         "*o is false when the stem ends in w, x or y, so with m = 1 the e goes there.",
         {' and word[-2] not in "wxy"': ""},
+    ),
+    Mistake(
+        "step_5",
+        "Step 5b is only for ll. Any other double letter stays, as in possess.",
+        {'word.endswith("ll")': "word[-2:] == word[-1:] * 2"},
     ),
     Mistake(
         "count_errors",

@@ -108,6 +108,11 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "continuation",
+        "You leave out </s>. Here it is a word like any other.",
+        {"for word in row:": 'for word in row.keys() - {"</s>"}:'},
+    ),
+    Mistake(
         "kneser_ney",
         "An unseen word has nothing to give up, but you take d from it. Use max(count - d, 0).",
         {"max(row.get(word, 0) - d, 0)": "(row.get(word, 0) - d)"},

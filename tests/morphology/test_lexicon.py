@@ -89,6 +89,7 @@ def test_a_search_that_explodes_is_stopped():
 def test_captions_tell_of_dead_ends_and_going_back():
     told = captions(segment(Lexicon.sample("compounds"), "carpets"))
     assert told[0] == "Begin in Start. From here, “car” and “carpet” fit “carpets”."
+    assert told[1] == "Take “car” to Noun. From here, “ε” fits “pets”, which gives 2 ways on."
     assert any("Go back to Start and take “carpet”" in caption for caption in told)
     assert any("A dead end" in caption for caption in told)
 

@@ -54,8 +54,10 @@ def _caption(attempt: Attempt, previous: Attempt | None) -> str:
     if attempt.is_complete:
         return f"{opening} Nothing is left over: this is {''.join(e.lexical for e in taken)}."
     if options:
-        fits = listed([entry.spelling or "ε" for entry in options])
-        return f"{opening} From here, {fits} {'fit' if options[1:] else 'fits'} “{rest}”."
+        spellings = list(dict.fromkeys(entry.spelling or "ε" for entry in options))
+        fits = f"{listed(spellings)} {'fit' if spellings[1:] else 'fits'} “{rest}”"
+        ways = f", which gives {len(options)} ways on" if len(options) > len(spellings) else ""
+        return f"{opening} From here, {fits}{ways}."
     why = f"nothing that may follow fits “{rest}”" if rest else "the word may not end here"
     return f"{opening} A dead end: {why}."
 

@@ -86,7 +86,7 @@ def _rung(result: Backoff, step: BackoffStep, is_now: bool) -> Markup:
         ["saved", "", Cell(number(katz.saved(context)), "now" * is_now * (not step.times))]
     )
     title = f"After {quoted(context)}" if context else "With no context"
-    return titled(title, grid(lines, ["word", "count", "discounted"]))
+    return titled(title, grid(lines, ["word", "count", "C*/N"]))
 
 
 def _ladder(result: Backoff, now: int | None = None) -> Markup:
