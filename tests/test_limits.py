@@ -44,8 +44,8 @@ def test_a_tree_may_have_any_depth():
 
 def test_chart_parsers_refuse_what_would_not_fit(monkeypatch):
     chain = Grammar.from_text("S -> a S | a")
-    with pytest.raises(TooLargeError, match="500 words"):
-        parsing.cky(chain, "a" * 501)
+    with pytest.raises(TooLargeError, match="1,000 words"):
+        parsing.cky(chain, "a" * 1001)
     monkeypatch.setattr(sys.modules[parsing.earley.__module__], "MAX_ITEMS", 1000)
     with pytest.raises(TooLargeError, match="1,000 items"):
         parsing.earley(chain, "a" * 100)

@@ -6,10 +6,9 @@ from fractions import Fraction
 from nlpkit import classify
 from nlpkit.classify import SentimentLexicon
 from nlpkit.core.decoding import numbered_lines
-from nlpkit.core.errors import InputError, TooLargeError
-from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.core.errors import InputError
+from nlpkit.widgets.explorer import Explorer, Field, short_text
 
-MAX_CHARACTERS = 10_000
 MODELS = {"multinomial": classify.NaiveBayes, "Bernoulli": classify.BernoulliNaiveBayes}
 ADD_ONE = {"model": "multinomial", "added_to_counts": "1"}
 MESSAGES = {
@@ -72,16 +71,10 @@ DINNERS = {
 }
 
 
-def _short(text: str) -> str:
-    if len(text) > MAX_CHARACTERS:
-        raise TooLargeError(f"An explorer takes up to {MAX_CHARACTERS:,} characters in a box.")
-    return text
-
-
-def _read_pairs(text: str) -> list[tuple[str, str]]:
+def read_pairs(text: str) -> list[tuple[str, str]]:
     """(words, name) from lines such as `spam: win cash`, or two columns from a spreadsheet."""
     pairs = []
-    for line in numbered_lines(_short(text)):
+    for line in numbered_lines(short_text(text)):
         if found := re.fullmatch(r"\s*+([^:\t]+)[:\t](.*)", line.text):
             pairs.append((found[2], found[1].strip()))
         elif line.text.strip():
@@ -96,8 +89,8 @@ def explore_naive_bayes(examples: str | None = None, document: str | None = None
         return MODELS[model].train(examples, k=Fraction(added_to_counts)).classify(document)
 
     fields = [
-        Field("examples", _read_pairs, rows=5),
-        Field("document", _short),
+        Field("examples", read_pairs, rows=5),
+        Field("document", short_text),
         Field("model", choices=list(MODELS)),
         Field("added_to_counts", choices=["0", "1/10", "1/2", "1", "10"]),
     ]
@@ -110,7 +103,7 @@ def explore_scores(right: str | None = None, guessed: str | None = None) -> Expl
     def run(right_labels: str, guessed_labels: str) -> object:
         return classify.confusion(right_labels, guessed_labels, exact=True)
 
-    fields = [Field("right_labels", _short), Field("guessed_labels", _short)]
+    fields = [Field("right_labels", short_text), Field("guessed_labels", short_text)]
     return Explorer(run, fields, GUESSES, {"right_labels": right, "guessed_labels": guessed})
 
 
@@ -124,8 +117,8 @@ def explore_sentiment(text: str | None = None, ratings: str | None = None) -> Ex
         )
 
     fields = [
-        Field("your_ratings", lambda text: SentimentLexicon.from_text(_short(text)), rows=2),
-        Field("text", _short, rows=2),
+        Field("your_ratings", lambda text: SentimentLexicon.from_text(short_text(text)), rows=2),
+        Field("text", short_text, rows=2),
         Field("rules", choices=list(RULES)),
     ]
     return Explorer(run, fields, REVIEWS, {"text": text, "your_ratings": ratings})
@@ -138,5 +131,5 @@ def explore_aspects(text: str | None = None, aspects: str | None = None) -> Expl
     def run(aspects: list, text: str) -> object:
         return classify.aspect_opinions(text, {name: words for words, name in aspects}, english)
 
-    fields = [Field("aspects", _read_pairs, rows=3), Field("text", _short, rows=3)]
+    fields = [Field("aspects", read_pairs, rows=3), Field("text", short_text, rows=3)]
     return Explorer(run, fields, DINNERS, {"text": text, "aspects": aspects})

@@ -7,12 +7,13 @@ from typing import Any
 import ipywidgets as ui
 
 from nlpkit.core.decoding import normalize
-from nlpkit.core.errors import InputError, NlpkitError
+from nlpkit.core.errors import InputError, NlpkitError, TooLargeError
 from nlpkit.viz.markup import problem
 from nlpkit.viz.views import Html, finish
 from nlpkit.widgets.stepper import Stepper, screen
 
 Presets = Mapping[str, Mapping[str, Any]]
+MAX_CHARACTERS = 10_000
 OWN_INPUT = "Your own"
 STYLE = (
     "<style>.nk-explorer :is(textarea, input[type=text]) { font: 15px/1.35 "
@@ -55,6 +56,13 @@ class TickBoxes(ui.VBox, ui.ValueWidget):
         for option, box in zip(self.options, self.children):
             box.value = option in self.value
         self._painting = False
+
+
+def short_text(text: str) -> str:
+    """Reads a field whose algorithm would be too slow to run on pages of text at every key."""
+    if len(text) > MAX_CHARACTERS:
+        raise TooLargeError(f"This box takes up to {MAX_CHARACTERS:,} characters.")
+    return text
 
 
 @dataclass(frozen=True)

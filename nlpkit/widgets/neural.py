@@ -9,8 +9,8 @@ from nlpkit.neural.reader import Table, read_numbers
 from nlpkit.ngrams import read_corpus
 from nlpkit.viz.markup import bar
 from nlpkit.viz.neural.numbers import signed
-from nlpkit.widgets.classifiers import _read_pairs, _short
-from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.widgets.classifiers import read_pairs
+from nlpkit.widgets.explorer import Explorer, Field, short_text
 
 MAX_EXAMPLES, MAX_WORDS = 30, 400  # Each keystroke trains a new model.
 RATES = [0.01, 0.1, 1.0, 10.0, 100.0]
@@ -110,7 +110,7 @@ def explore_training(examples: str | None = None) -> Explorer:
         return viz.side_by_side([model, viz.table(rows, ["", "label", "its probability"])])
 
     fields = [
-        Field("examples", _read_pairs, rows=5),
+        Field("examples", read_pairs, rows=5),
         Field("hidden_units", choices=range(9), slider=True),
         Field("activation", choices=[*ACTIVATIONS]),
         Field("rate", choices=RATES),
@@ -137,7 +137,7 @@ def explore_skipgram(corpus: str | None = None, word: str | None = None) -> Expl
         return viz.side_by_side([model, viz.table(rows, [f"nearest to {word}", "cosine"])])
 
     fields = [
-        Field("corpus", _short, rows=8),
+        Field("corpus", short_text, rows=8),
         Field("window", choices=[1, 2, 3]),
         Field("word", lambda text: text.strip().lower()),
     ]

@@ -2,10 +2,9 @@
 
 from nlpkit import semantics, viz
 from nlpkit.core.decoding import numbered_lines
-from nlpkit.core.errors import InputError, NlpkitError, TooLargeError
-from nlpkit.widgets.explorer import Explorer, Field
+from nlpkit.core.errors import InputError, NlpkitError
+from nlpkit.widgets.explorer import Explorer, Field, short_text
 
-MAX_CHARACTERS = 20_000
 PARTS = {"noun": "n", "verb": "v", "adjective": "a", "adverb": "r"}
 WORDS = {
     "bass: homonyms": {"word": "bass", "part_of_speech": "noun"},
@@ -80,16 +79,10 @@ UNLABELLED = {
 }
 
 
-def _short(text: str) -> str:
-    if len(text) > MAX_CHARACTERS:
-        raise TooLargeError(f"Type at most {MAX_CHARACTERS:,} characters.")
-    return text
-
-
 def read_senses(text: str) -> dict[str, str]:
     """Lines such as "fish: river boat", each a sense and its words."""
     senses: dict[str, str] = {}
-    for line in numbered_lines(_short(text)):
+    for line in numbered_lines(short_text(text)):
         name, _, words = (part.strip() for part in line.text.partition(":"))
         if name in senses:
             raise InputError(f"The sense {name!r} has a line already.", line)
@@ -106,7 +99,7 @@ def explore_wordnet(word: str | None = None) -> Explorer:
     def run(word: str, part_of_speech: str) -> object:
         return semantics.wordnet().look_up(word, PARTS.get(part_of_speech))
 
-    fields = [Field("word", _short), Field("part_of_speech", choices=[*PARTS, "any"])]
+    fields = [Field("word", short_text), Field("part_of_speech", choices=[*PARTS, "any"])]
     return Explorer(run, fields, WORDS, {"word": word})
 
 
@@ -120,7 +113,7 @@ def explore_verbnet(verb: str | None = None) -> Explorer:
             raise NlpkitError(f"No class here lists {verb[:40]!r}. Try: {', '.join(some[:12])}.")
         return viz.side_by_side(lexicon.classes(verb))
 
-    return Explorer(run, [Field("verb", _short)], VERBS, {"verb": verb})
+    return Explorer(run, [Field("verb", short_text)], VERBS, {"verb": verb})
 
 
 def explore_thesaurus(
@@ -129,7 +122,7 @@ def explore_thesaurus(
     """Type two words or synsets, and see their similarity worked out on the hierarchy."""
 
     def known(entry: str) -> str:
-        semantics.wordnet().look_up(_short(entry), pos=None)
+        semantics.wordnet().look_up(short_text(entry), pos=None)
         return entry
 
     def run(first: str, second: str, measure: str, part_of_speech: str) -> object:
@@ -149,7 +142,7 @@ def explore_gloss_overlap(first: str | None = None, second: str | None = None) -
         rows = [[phrase, f"{len(phrase.split())}²"] for phrase in phrases]
         return viz.table([*rows, ["in all", score]], ["shared phrase", "score"])
 
-    fields = [Field("first", _short, rows=2), Field("second", _short, rows=2)]
+    fields = [Field("first", short_text, rows=2), Field("second", short_text, rows=2)]
     return Explorer(run, fields, GLOSS_PAIRS, {"first": first, "second": second})
 
 
@@ -160,10 +153,10 @@ def explore_lesk(word: str | None = None, sentence: str | None = None) -> Explor
         make = semantics.Lesk.original if method == "original" else semantics.Lesk.simplified
         return make(word, senses or None).disambiguate(sentence)
 
-    fields = [Field("senses", read_senses, rows=4), Field("word", _short)]
+    fields = [Field("senses", read_senses, rows=4), Field("word", short_text)]
     fields += [
         Field("method", choices=["simplified", "original"]),
-        Field("sentence", _short, rows=2),
+        Field("sentence", short_text, rows=2),
     ]
     presets = {
         name: {**entry, "method": "original" if name == "pine cone" else "simplified"}
@@ -177,6 +170,6 @@ def explore_yarowsky(
     word: str | None = None, sentences: str | None = None, seeds: str | None = None
 ) -> Explorer:
     """Type unlabelled sentences and a seed word for each sense, and watch the labels spread."""
-    fields = [Field("sentences", _short, rows=4), Field("seeds", read_senses, rows=4)]
+    fields = [Field("sentences", short_text, rows=4), Field("seeds", read_senses, rows=4)]
     given = {"word": word, "sentences": sentences, "seeds": seeds}
-    return Explorer(semantics.yarowsky, [*fields, Field("word", _short)], UNLABELLED, given)
+    return Explorer(semantics.yarowsky, [*fields, Field("word", short_text)], UNLABELLED, given)
