@@ -6,7 +6,7 @@ from random import Random
 import numpy as np
 
 from nlpkit import tagging
-from nlpkit.checks import Task
+from nlpkit.checks import CheckFailed, Task
 from nlpkit.tagging.memm import log_softmax
 
 IOB = ["O", "O", "B-NP", "I-NP", "I-NP", "B-PER", "I-PER"]
@@ -87,6 +87,8 @@ def gradient_of(facts: list, probabilities: dict, right: str) -> dict:
 
 
 def are_close(got: dict, right: dict, *_: object) -> bool:
+    if any(map(math.isnan, got.values())):
+        raise CheckFailed("nan comes of inf / inf or 0 / 0. Subtract the largest score before exp.")
     return got.keys() == right.keys() and all(
         math.isclose(got[key], p, abs_tol=1e-9) for key, p in right.items()
     )

@@ -21,6 +21,11 @@ MISTAKES = [
         {'["O"] * length': '["O"] * max((span[2] for span in spans), default=0)'},
     ),
     Mistake(
+        "spans_to_iob",
+        "You label every chunk NP. Use the label that the span gives.",
+        {"+ label": '+ "NP"'},
+    ),
+    Mistake(
         "iob_to_spans",
         "A chunk that runs to the last word is lost, because no later tag closes it. Close it "
         "after the loop.",
@@ -102,6 +107,21 @@ def iob_to_spans(tags):
         "You divide by 0 when nothing is guessed, nothing is there or nothing is correct. Such a "
         "score is 0.",
         {"correct == 0": "False"},
+    ),
+    Mistake(
+        "span_scores",
+        "You score each sentence and take the mean. Add up the three counts over all the "
+        "sentences, and divide once.",
+        code="""
+def span_scores(right, guessed):
+    p = r = 0
+    for answers, guesses in zip(right, guessed):
+        correct = len(set(answers) & set(guesses))
+        if correct:
+            p += correct / len(guesses) / len(right)
+            r += correct / len(answers) / len(right)
+    return p, r, 2 * p * r / (p + r) if p else 0
+""",
     ),
     Mistake(
         "features",

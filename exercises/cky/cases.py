@@ -4,7 +4,7 @@ from itertools import product
 from random import Random
 
 from nlpkit import parsing
-from nlpkit.checks import Task
+from nlpkit.checks import CheckFailed, Task
 from nlpkit.grammar import Grammar, Rule, Terminal, cnf
 
 NO_START = "(none)"  # With no rules for the start symbol, the library keeps no ε-rule for it.
@@ -59,8 +59,14 @@ def is_binarized(got: list, right: list, given: list) -> bool:
             raise ValueError("a new symbol stands for too much")
         return found
 
-    if any(len(rhs) > 2 or not lhs[0].isupper() for lhs, rhs in short):
-        return False
+    for lhs, rhs in sorted(short):
+        rule = f"{lhs} → {' '.join(rhs)}"
+        if len(rhs) > 2:
+            raise CheckFailed(f"{rule} has more than two symbols on its right.")
+        if not lhs[0].isupper():
+            raise CheckFailed(f"The new name {lhs} must begin with a capital letter.")
+        if lhs in old and all(lhs != other for other, _ in given):
+            raise CheckFailed(f"{lhs} is in use already, on the right of a rule. Skip that name.")
     for _, (lhs, rhs) in product(range(longest + 1), short):
         if lhs in new:
             stands_for[lhs] |= written_out(rhs)

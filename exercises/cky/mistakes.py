@@ -47,6 +47,11 @@ def nullable_symbols(rules):
         {"if shorter:": "if shorter and len(shorter) >= len(rhs) - 1:"},
     ),
     Mistake(
+        "remove_empty",
+        "You drop a rule such as A → A. It is harmless, and task 3 removes it: keep it here.",
+        {"if shorter:": "if shorter and shorter != (lhs,):"},
+    ),
+    Mistake(
         "remove_units",
         "You follow just one unit rule. With A → B and B → C, A needs the rules of C too.",
         {"while new :=": "if new :="},
@@ -114,6 +119,11 @@ def nullable_symbols(rules):
         },
     ),
     Mistake(
+        "cky_table",
+        "You leave out the empty cells. Every span needs a key, even where its set is empty.",
+        {"return table": "return {span: cell for span, cell in table.items() if cell}"},
+    ),
+    Mistake(
         "count_parses",
         "You add the counts of the two halves. Any left tree goes with any right tree, so "
         "multiply them.",
@@ -138,5 +148,11 @@ def nullable_symbols(rules):
         "count_parses",
         "You always count trees for S. Use the start symbol that you are given.",
         {"trees[0, n, start]": 'trees[0, n, "S"]'},
+    ),
+    Mistake(
+        "count_parses",
+        "Your counts are floats, which lose the last digits of a large number. Python's integers "
+        "have no limit: use those, and not a numpy array of floats.",
+        {"trees[0, n, start]": "float(trees[0, n, start])"},
     ),
 ]

@@ -5,7 +5,7 @@ from collections import Counter
 from random import Random
 
 from nlpkit import tagging
-from nlpkit.checks import Task, equal
+from nlpkit.checks import CheckFailed, Task, equal
 
 
 def tidy(column: dict) -> dict:
@@ -82,6 +82,8 @@ def log_likelihood_of(observations: list, *model: dict) -> float:
 
 
 def is_close(got: float, right: float, *_: object) -> bool:
+    if right == -math.inf and math.isfinite(got):
+        raise CheckFailed("No path emits these observations. Do not swap a 0 for a tiny number.")
     return equal(got, right) or math.isclose(got, right, abs_tol=1e-9)
 
 

@@ -52,6 +52,20 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "estimate_emissions",
+        "Each rare word overwrites the <unk> entry of the one before. Replace the words first and"
+        " count afterwards, so that they add up.",
+        code="""
+def estimate_emissions(corpus):
+    pairs = [pair for sentence in corpus for pair in sentence]
+    words, tags = Counter(word for word, _ in pairs), Counter(tag for _, tag in pairs)
+    table = {tag: {} for tag in tags}
+    for (word, tag), n in Counter(pairs).items():
+        table[tag][word if words[word] > 1 else "<unk>"] = n / tags[tag]
+    return table
+""",
+    ),
+    Mistake(
         "viterbi_table",
         "You add up the ways into a cell, which is the forward algorithm. Viterbi keeps the "
         "largest.",
@@ -75,6 +89,17 @@ MISTAKES = [
         "viterbi_table",
         "The first column needs P(tag | <s>) as well as the emission.",
         {"transitions[q].get(tag, 0)": "(transitions[q].get(tag, 0) if table else 1)"},
+    ),
+    Mistake(
+        "viterbi_table",
+        "You fold letter case. Look each word up as it is: Fish is not fish.",
+        {"row.get(word, 0)": "row.get(word.lower(), 0)"},
+    ),
+    Mistake(
+        "viterbi_table",
+        "You fall back on <unk>, which belongs to task 5. Here a word that a tag does not emit "
+        "gives 0.",
+        {"row.get(word, 0)": 'row.get(word, row.get("<unk>", 0))'},
     ),
     Mistake(
         "best_path",
@@ -105,6 +130,12 @@ def best_path(table, transitions):
         {"ways[following] == 0": "False"},
     ),
     Mistake(
+        "best_path",
+        "You test for 0 before the step to </s>. A path can be alive in the last column and still"
+        " have no way to end.",
+        {"ways[following] == 0": "not any(column.values())"},
+    ),
+    Mistake(
         "tag_sentence",
         "Short sentences are right, but on a long one your product underflows to 0. Add "
         "logarithms.",
@@ -126,5 +157,11 @@ def best_path(table, transitions):
         "You score a missing entry as 0, but a logarithm of 0 means certainty. The logarithm of "
         "probability 0 is -math.inf.",
         {"else -math.inf\n": "else 0\n"},
+    ),
+    Mistake(
+        "tag_sentence",
+        "You choose the last tag without the step to </s>. Add the logarithm of P(</s> | tag) "
+        "first.",
+        {' + log(transitions[tag], "</s>")': ""},
     ),
 ]
