@@ -21,16 +21,21 @@ class Cell(NamedTuple):
 
 def tag(name: str, *content: object, mark: str = "", **attributes: object) -> Markup:
     """An element. `mark` is its class; `aria_label` is written aria-label."""
-    written = Markup().join(
-        Markup(' {}="{}"').format(key.replace("_", "-"), value)
+    written = "".join(
+        f' {key.replace("_", "-")}="{_escaped(value)}"'
         for key, value in {"class": mark or None, **attributes}.items()
         if value is not None
     )
-    return Markup("<{0}{1}>{2}</{0}>").format(name, written, join(content))
+    return Markup(f"<{name}{written}>{''.join(map(_escaped, content))}</{name}>")
 
 
 def join(pieces: Iterable[object], separator: str = "") -> Markup:
-    return escape(separator).join(map(escape, pieces))
+    return Markup(_escaped(separator).join(map(_escaped, pieces)))
+
+
+def _escaped(piece: object) -> str:
+    """As a plain string, since joining Markup is slow and a picture has thousands of pieces."""
+    return str(piece if type(piece) is Markup else escape(piece))
 
 
 def grid(
