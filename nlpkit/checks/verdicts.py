@@ -79,7 +79,8 @@ def describe_failure(
     width = max(len(label) for label, _ in rows) + 4
     lines = [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
     if judge is equal and not got.problem and len(shown(expected)) > 60:
-        lines.append(f"  They first differ {_first_difference(got.value, expected)}.")
+        if where := _first_difference(got.value, expected):
+            lines.append(f"  They first differ {where}.")
     elif not got.problem and (reason := _judges_reason(got.value, expected, args, judge)):
         lines.append(f"  {reason}")
     return "\n".join([f"{name} {problem}{'' if problem.endswith('?') else '.'}", *lines])
@@ -110,7 +111,7 @@ def _first_difference(got: Any, expected: Any, path: str = "") -> str:
     if isinstance(got, set | frozenset) and isinstance(expected, set | frozenset):
         odd, where = min(got ^ expected, key=repr), f"at {path} " if path else ""
         return f"{where}in that you {'have' if odd in got else 'lack'} {shown(odd)}"
-    return f"at {path}: you have {shown(got)}, not {shown(expected)}" if path else "at the start"
+    return f"at {path}: you have {shown(got)}, not {shown(expected)}" if path else ""
 
 
 def parameters_of(function: Any) -> list[str]:

@@ -11,7 +11,7 @@ from nlpkit.morphology.analyzer import Analyzer, CascadeRun, Column
 from nlpkit.viz.automata.diagram import symbol_name
 from nlpkit.viz.automata.tapes import Tape, Track, tapes
 from nlpkit.viz.automata.transducers import TransducerDiagram, listed, track, unread, verdict
-from nlpkit.viz.markup import counted, grid, join, legend, note, titled
+from nlpkit.viz.markup import counted, grid, join, legend, note, row, titled
 from nlpkit.viz.views import Frame, draw, film
 
 MAX_READINGS = 4  # In one picture.
@@ -59,8 +59,8 @@ class Reading:
         return tapes(rows, done, head)
 
     def picture(self, done: int) -> Markup:
-        machines = join(titled(name, self._machine(name, done)) for name in self.watched)
-        return self.tapes(done, "now") + machines + legend(now="here now", from_="here before")
+        machines = (titled(name, self._machine(name, done)) for name in self.watched)
+        return row(self.tapes(done, "now"), *machines) + legend(now="here now", from_="here before")
 
     def caption(self, done: int) -> str:
         if done == 0:
