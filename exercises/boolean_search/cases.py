@@ -115,6 +115,7 @@ def random_near(rng: Random, size: int) -> tuple:
 
 
 WEATHER = typed("rain sun", "sun", "", "wind rain sun", "")
+FAR_APART = typed("rain sun", *[""] * 6, "rain sun")  # A set of 1 and 8 lists the 8 first.
 LISTS = [([], []), ([1], []), ([], [1]), ([1], [1]), ([1, 3, 4], [2, 3]), ([2, 3], [1, 2, 5, 6])]
 
 TASKS = {
@@ -144,6 +145,7 @@ TASKS = {
             ([["rain", "sun"], ["wind"]], {"rain": 3, "sun": 3, "wind": 5}),
             ([["wind"], ["sun", "rain"]], {"rain": 1, "sun": 1, "wind": 5}),
             ([["rain"], ["sun"]], {"rain": 4, "sun": 4}),
+            ([["sun"], ["rain", "hail", "snow"]], {"rain": 1, "sun": 2}),
         ],
         generate=random_plan,
         judge=is_planned,
@@ -163,7 +165,8 @@ TASKS = {
                 ("AND", "snow", "sun"),
                 ("OR", "wind", ("NOT", ("OR", "rain", "sun"))),
             ]
-        ],
+        ]
+        + [(("AND", "rain", "sun"), FAR_APART, 8), (("OR", "rain", "sun"), FAR_APART, 8)],
         generate=random_question,
     ),
     "find_phrase": Task(
@@ -190,6 +193,7 @@ TASKS = {
             ("rain", "sun", 3, WEATHER),
             ("rain", "rain", 2, typed("rain", "rain sun rain")),
             ("rain", "sun", 1, typed("rain wind wind rain sun rain")),
+            ("rain", "sun", 1, FAR_APART),
         ],
         generate=random_near,
     ),

@@ -31,6 +31,12 @@ MISTAKES = [
         {"enumerate(documents, 1)": "enumerate(filter(None, documents), 1)"},
     ),
     Mistake(
+        "build_index",
+        "Two documents with the same words get one number, as they would from list.index. Use "
+        "enumerate.",
+        {"setdefault(number,": "setdefault(documents.index(terms) + 1,"},
+    ),
+    Mistake(
         "merge",
         "When one list runs out you drop the rest of the other. OR keeps what is left of both, "
         "and AND NOT what is left of the left one.",
@@ -81,6 +87,11 @@ MISTAKES = [
         {"df.get(term, 0)": "df[term]"},
     ),
     Mistake(
+        "plan",
+        "You count a term that is not in df as 1. It is in no document, so it adds 0.",
+        {"df.get(term, 0)": "df.get(term, 1)"},
+    ),
+    Mistake(
         "answer",
         "Your NOT misses the last document. They run from 1 to total, inclusive.",
         {"total + 1": "total"},
@@ -104,6 +115,11 @@ MISTAKES = [
         "answer",
         "A term that is not in the index stops your code. It simply matches nothing.",
         {"index.get(query, {})": "index[query]"},
+    ),
+    Mistake(
+        "answer",
+        "Your documents are out of order. A set has no order of its own, so sort it.",
+        {"sorted(set.intersection": "list(set.intersection"},
     ),
     Mistake(
         "find_phrase",
@@ -155,5 +171,10 @@ MISTAKES = [
         "find_near",
         "You compare only the first position of each term. Any pair of positions will do.",
         {"in one[number]": "in one[number][:1]", "in other[number]": "in other[number][:1]"},
+    ),
+    Mistake(
+        "find_near",
+        "Your documents are out of order. A set has no order of its own, so sort it.",
+        {"sorted(": "list("},
     ),
 ]

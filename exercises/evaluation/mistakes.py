@@ -106,6 +106,12 @@ MISTAKES = [
         {" if ideal else 0.0": ""},
     ),
     Mistake(
+        "ndcg",
+        "You cut the ideal ranking to the length of the one returned, which rewards a short "
+        "answer. Cut it at k.",
+        {"reverse=True)[:k]": "reverse=True)[: len(gains)]"},
+    ),
+    Mistake(
         "rocchio",
         "You add up the documents. Divide by how many there are, to get their centroid.",
         {" / len(documents)": ""},

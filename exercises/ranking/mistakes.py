@@ -6,17 +6,17 @@ MISTAKES = [
     Mistake(
         "tfidf_vector",
         "You use natural logarithms. These are to base 10: math.log10.",
-        {"import log10": "import log as log10"},
+        {"log10(tf)": "log(tf)", "log10(total": "log(total"},
     ),
     Mistake(
         "tfidf_vector",
         "You multiply by the count itself. Damp it first: 1 + log tf.",
-        {"(1 + log10(tf))": "tf"},
+        {"(1 + math.log10(tf))": "tf"},
     ),
     Mistake(
         "tfidf_vector",
         "You take log(1 + tf). The 1 goes outside the logarithm, so that one mention weighs 1.",
-        {"(1 + log10(tf))": "log10(1 + tf)"},
+        {"(1 + math.log10(tf))": "math.log10(1 + tf)"},
     ),
     Mistake(
         "tfidf_vector",
@@ -81,6 +81,12 @@ MISTAKES = [
         {"in query:": "in set(query):"},
     ),
     Mistake(
+        "bm25",
+        "You work out the formula for a term that the document lacks, and it can come to 0 / 0. "
+        "Skip such terms.",
+        {"if tf := document.count(term):": "tf = document.count(term)\n        if term in df:"},
+    ),
+    Mistake(
         "best_documents",
         "Each term replaces a document's score. It should add to it.",
         {"scores.get(document, 0) + ": ""},
@@ -99,6 +105,12 @@ MISTAKES = [
         "best_documents",
         "Your ties are out of order. Among equal scores, the lowest document number comes first.",
         {", pair[0])": ", -pair[0])"},
+    ),
+    Mistake(
+        "best_documents",
+        "Your ties stay in the order in which you met them, as they do with Counter.most_common. "
+        "Sort by score and then by document number.",
+        {"(-pair[1], pair[0])": "-pair[1]"},
     ),
     Mistake(
         "pagerank",

@@ -146,6 +146,11 @@ MISTAKES = [
         {" if x > 0": ""},
     ),
     Mistake(
+        "jensen_shannon",
+        "You sum only over the contexts of u. Those that only v has count too.",
+        {"to_mean(q, p)": "to_mean({c: q[c] for c in q if c in p}, p)"},
+    ),
+    Mistake(
         "spearman",
         "You correlate the numbers themselves, which is Pearson's correlation. Replace them by "
         "their ranks first.",

@@ -39,7 +39,7 @@ QUERIES = {
     "In one sentence": "Romeo /s Juliet",
     "In one paragraph": "ghost /p crown",
     "Two spellings": "mur*er AND NOT murder",
-    "Brackets: find the mistake": "(Romeo OR Juliet AND nurse",
+    "Brackets: find the mistake": "(Romeo OR Juliet AND Vienna",
 }
 
 VECTORS = {

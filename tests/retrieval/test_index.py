@@ -1,3 +1,5 @@
+from collections import defaultdict
+
 import pytest
 
 from nlpkit import NlpkitError, data, viz
@@ -22,6 +24,7 @@ def test_postings_hold_documents_and_positions_from_one():
 def test_a_students_index_is_compared_term_by_term():
     index = Index.build({1: "dog bites dog"}, stem=False)
     assert "Yours is right" in viz.compare(index, {"dog": {1: [1, 3]}, "bites": {1: [2]}})
+    assert "defaultdict" not in viz.compare(index, {"dog": defaultdict(list, {1: [1, 3]})})
     assert "differs at 3 terms" in viz.compare(index, {"dog": {1: [3]}, "man": {}})
 
 

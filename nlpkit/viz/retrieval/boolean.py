@@ -87,12 +87,13 @@ def _(index: Index) -> Iterator[Frame]:
 def _(index: Index, yours: object) -> Markup:
     if not isinstance(yours, Mapping):
         raise NlpkitError("Give your index as a dict from each term to its postings.")
+    shown = {t: dict(found) if isinstance(found, Mapping) else found for t, found in yours.items()}
     terms = sorted({*index.postings, *yours}, key=str)
     wrong = [term for term in terms if yours.get(term) != index.postings.get(term)]
     rows = [
         [
             t,
-            Cell(yours.get(t, "missing"), "wrong" * (t in wrong)),
+            Cell(shown.get(t, "missing"), "wrong" * (t in wrong)),
             index.postings.get(t, "no such term"),
         ]
         for t in (terms if len(terms) <= MAX_POSTINGS else (wrong or terms)[:MAX_POSTINGS])
