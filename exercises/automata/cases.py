@@ -1,5 +1,6 @@
 """Hidden cases for the automata lab. The library is the oracle."""
 
+from itertools import combinations
 from random import Random
 
 from nlpkit import automata
@@ -105,6 +106,14 @@ def groups(plain: dict) -> list[set]:
 
 
 def same_groups(got: list, right: list, *_: object) -> bool:
+    yours, theirs = ({q: n for n, group in enumerate(each) for q in group} for each in (got, right))
+    if missing := [q for q in theirs if q not in yours]:
+        raise CheckFailed(f"State {min(missing)!r} is in none of your sets.")
+    for p, q in combinations(sorted(theirs), 2):
+        if theirs[p] == theirs[q] and yours[p] != yours[q]:
+            raise CheckFailed(f"You part states {p!r} and {q!r}, but no string tells them apart.")
+        if theirs[p] != theirs[q] and yours[p] == yours[q]:
+            raise CheckFailed(f"You put states {p!r} and {q!r} together, but they differ.")
     return len(got) == len(right) and set(map(frozenset, got)) == set(map(frozenset, right))
 
 
@@ -172,6 +181,7 @@ TASKS = {
             (dfa(0, {1}, "0a1 1a1 2a1"),),
             (dfa(0, {0, 2}, "0a1 1a2 2a3 3a0"),),
             (dfa(0, {4}, "0a1 1a2 2a3 3a4 4a4"),),
+            (dfa(0, {2}, "0a0 0b1 1a0 1b2 2a0 2b2"),),
         ],
         generate=with_twins,
         judge=same_groups,

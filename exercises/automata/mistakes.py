@@ -75,6 +75,11 @@ def epsilon_closure(nfa, states):
         {' if symbol != ""': ""},
     ),
     Mistake(
+        "determinize",
+        "You ask that a set hold every final state of the NFA. One is enough to make it final.",
+        {'subset & nfa["finals"]': 'nfa["finals"] <= subset'},
+    ),
+    Mistake(
         "equivalent_states",
         "You split the groups only once. One split can force another: go on until nothing changes.",
         {"len(finer) == len(set(group.values()))": "True"},
@@ -93,6 +98,12 @@ def epsilon_closure(nfa, states):
             "return list(finer.values())": "return list(finer.values()) + [set()] * "
             '(dfa["finals"] in (set(), states))'
         },
+    ),
+    Mistake(
+        "equivalent_states",
+        "You split by just one of the symbols. Two states differ if any symbol takes them into "
+        "different groups.",
+        {"for symbol in symbols)": "for symbol in symbols[:1])"},
     ),
     Mistake(
         "shortest_difference",
@@ -119,5 +130,11 @@ def epsilon_closure(nfa, states):
         "shortest_difference",
         "Your string is backwards. Add each new symbol at its end.",
         {"text + symbol": "symbol + text"},
+    ),
+    Mistake(
+        "shortest_difference",
+        "You skip a pair because you have met one of its states before. Remember whole pairs: the "
+        "same state with another partner is new.",
+        {"if pair not in seen": "if pair[0] not in {state for state, _ in seen}"},
     ),
 ]

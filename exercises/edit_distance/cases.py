@@ -6,7 +6,7 @@ from functools import cache
 from random import Random
 
 from nlpkit import spelling
-from nlpkit.checks import Task
+from nlpkit.checks import CheckFailed, Task
 
 WORDS = ["the", "a", "cat", "cats", "sat", "on", "The"]
 
@@ -40,7 +40,13 @@ def is_cheapest(
 ) -> bool:
     tops, bottoms = [a for a, _ in got if a is not None], [b for _, b in got if b is not None]
     cost = sum(1 if None in (a, b) else substitution * (a != b) for a, b in got)
-    return (tops, bottoms) == (list(source), list(target)) and math.isclose(cost, table[-1][-1])
+    if tops != list(source):
+        raise CheckFailed("The first items of your pairs, without the gaps, must be the source.")
+    if bottoms != list(target):
+        raise CheckFailed("The second items of your pairs, without the gaps, must be the target.")
+    if not math.isclose(cost, table[-1][-1]):
+        raise CheckFailed(f"Your alignment costs {cost:g}, and the cheapest {table[-1][-1]:g}.")
+    return True
 
 
 def errors_in(alignments: list) -> tuple:
@@ -117,6 +123,9 @@ SWAPS = [
     ("ab", "ca"),
     ("ab", "bc"),
     ("abcd", "badc"),
+    ("form", "afrom"),
+    ("reform", "from"),
+    ("acb", "ba"),
     ("a", "aaa"),
     ("aaa", "a"),
     (["sat", "cat"], ["cat", "sat"]),

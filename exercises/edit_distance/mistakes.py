@@ -85,6 +85,11 @@ MISTAKES = [
         {"deletions, insertions, rate": "insertions, deletions, rate"},
     ),
     Mistake(
+        "word_errors",
+        "You leave the deleted words out of the denominator. They were said too.",
+        {"len(pairs) - insertions": "len(pairs) - insertions - deletions"},
+    ),
+    Mistake(
         "distance_with_swaps",
         "A swap still costs you two edits. It comes from table[i - 2][j - 2], for 1.",
         {"table[i - 2][j - 2] + 1": "table[i - 1][j - 1] + 1"},
@@ -103,6 +108,18 @@ MISTAKES = [
         "distance_with_swaps",
         "You miss a swap of the first two symbols. It is possible as soon as i and j are 2.",
         {"i > 1 and j > 1": "i > 2 and j > 2"},
+    ),
+    Mistake(
+        "distance_with_swaps",
+        "You find a swap only at the same place in both. After an insertion or a deletion, i and "
+        "j differ.",
+        {"i > 1 and j > 1": "i > 1 and i == j"},
+    ),
+    Mistake(
+        "distance_with_swaps",
+        "When i or j is 1, your swap uses the index -1, which is the far end. Try a swap only "
+        "when both are at least 2.",
+        {"i > 1 and j > 1 and ": "", "[[i + j for": "[[0 if i and j else i + j for"},
     ),
     Mistake(
         "fuzzy_find",

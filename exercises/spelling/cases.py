@@ -103,6 +103,7 @@ TYPOS = [
     ("cat", "c"),
 ]
 NAMES = ["A", "lee", "Pfister", "Ashcraft", "Tymczak", "JACKSON", "Honeyman", "Washington", "Sykes"]
+NAMES += ["Wright", "Isaac"]
 
 TASKS = {
     "one_edit": Task(

@@ -128,4 +128,10 @@ MISTAKES = [
         "You treat y like h and w. It parts equal digits as a vowel does, so both count.",
         {'"hw"': '"hwy"'},
     ),
+    Mistake(
+        "soundex",
+        "You lose a digit when the word begins with h or w. Such a first letter has no digit to "
+        "drop, so the next letter counts.",
+        {'digits.get(first, "")': 'digits.get(word.lower().lstrip("hw")[:1], "")'},
+    ),
 ]

@@ -108,6 +108,11 @@ MISTAKES = [
         {"default=start + 1": "default=len(text)"},
     ),
     Mistake(
+        "max_match",
+        "You try words only up to a fixed length. The dictionary may hold a longer one.",
+        {"len(text) + 1": "min(start + 20, len(text)) + 1"},
+    ),
+    Mistake(
         "best_pair",
         "Each word counts once, however often it occurs. Add its count.",
         {"+= count": "+= 1"},
