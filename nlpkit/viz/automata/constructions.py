@@ -109,7 +109,7 @@ def _(result: SubsetConstruction) -> Iterator[Frame]:
     for done, step in enumerate(result.steps, 1):
         yield Frame(_subset_caption(result, step), partial(show, done))
     size, finals = counted(len(result.subsets), "state"), braces(result.automaton.finals)
-    caption = f"Every row is filled: {size}, of which {finals} hold a final state of the NFA."
+    caption = f"Every row is filled: {size}. Those that hold a final state of the NFA are {finals}."
     yield Frame(caption, partial(show, len(result.steps) + 1))
 
 
