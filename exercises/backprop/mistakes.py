@@ -72,6 +72,21 @@ MISTAKES = [
         "Go straight from z with np.logaddexp.",
         {LOSSES: "-y * np.log(p := 1 / (1 + np.exp(-z))) - (1 - y) * np.log(1 - p)"} | QUIETLY,
     ),
+    *(
+        Mistake(
+            "cross_entropy",
+            "You keep the probability away from 0, which caps the loss of a network that is sure "
+            "and wrong. Go straight from z with np.logaddexp.",
+            {LOSSES: f"-np.log(np.clip(1 / (1 + np.exp((1 - 2 * y) * z)), {least}, 1))"} | QUIETLY,
+        )
+        for least in ("1e-12", "1e-15")
+    ),
+    Mistake(
+        "cross_entropy",
+        "A flat array times a column broadcasts to a square, which pairs every target with every "
+        "score. Keep y and z as columns.",
+        {LOSSES: "np.logaddexp(0, z) - y.ravel() * z"},
+    ),
     Mistake(
         "cross_entropy",
         "You have the log probability, which is never positive. The loss is minus that.",
@@ -115,6 +130,11 @@ MISTAKES = [
         "backward",
         "You divide by n twice for the biases. It is already in δ, so sum over the examples.",
         {"hidden.sum": "hidden.mean", "output.sum": "output.mean"},
+    ),
+    Mistake(
+        "backward",
+        "You divide by n twice for b1. It is already in δ, so sum over the examples.",
+        {"hidden.sum": "hidden.mean"},
     ),
     Mistake(
         "backward",

@@ -84,6 +84,11 @@ def test_lda_recovers_planted_topics_and_mixtures():
     assert model.losses[-1] < model.losses[0] - 0.1
 
 
+def test_a_topic_is_drawn_without_the_words_that_it_never_uses():
+    picture = lda("tea milk tea milk\nbus road bus road")._repr_html_()
+    assert ">tea, milk<" in picture and ">bus, road<" in picture
+
+
 def test_lda_is_seeded_and_reads_any_script():
     text = "चाय दूध चाय\n\nThe dog and the dog's bone"
     first, again, other = (lda(text, seed=seed, sweeps=5) for seed in (1, 1, 2))

@@ -88,9 +88,15 @@ def _(result: Alignment) -> Iterator[Frame]:
     yield Frame(f"After {rounds}, the log likelihood is {scores[-1]:.3f}.", partial(draw, result))
 
 
+def _used_words(model: Topics) -> Iterator[list[str]]:
+    """A small topic's top words end with ones that only the prior keeps above 0. Omit those."""
+    for words, column in zip(model.top_words(), model.word_probabilities.T):
+        yield words[: (column > column.max() / 100).sum()]
+
+
 @draw.register
 def _(model: Topics) -> Markup:
-    topics = [[f"topic {k}", ", ".join(words)] for k, words in enumerate(model.top_words(), 1)]
+    topics = [[f"topic {k}", ", ".join(words)] for k, words in enumerate(_used_words(model), 1)]
     rows = [
         [" ".join(bag[:6]) + " …" * (len(bag) > 6), *_cells(mixture.tolist(), "best")]
         for bag, mixture in zip(model.documents, model.mixtures)
