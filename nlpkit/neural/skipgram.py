@@ -120,11 +120,11 @@ class Word2Vec(WordVectors):
         losses = []
         with Progress("Training skip-gram") as progress, np.errstate(all="ignore"):
             for epoch, slower in enumerate(falling(rate, epochs), 1):
-                seen: list[float] = []
-                for batch in pairs.batches(negatives, rng):
-                    seen.append(step(W, C, batch, slower))
-                    progress.update(f"epoch {epoch} of {epochs}, loss {seen[-1]:.2f}")
-                losses.append(sum(seen) / len(seen))
+                total = 0.0
+                for seen, batch in enumerate(pairs.batches(negatives, rng), 1):
+                    total += step(W, C, batch, slower)
+                    progress.update(f"epoch {epoch} of {epochs}, loss {total / seen:.2f}")
+                losses.append(total / seen)
                 require_finite(losses[-1], W)
         # All the words drift the same way, away from the noise, so we take their mean off.
         return cls(counts.words, W - W.mean(axis=0), losses)
