@@ -23,31 +23,34 @@ def first_of(symbols: tuple, first: dict) -> frozenset:
     return head - {"ε"} | first_of(symbols[1:], first) if "ε" in head else head
 
 
-def first_sets(rules: list) -> dict:
-    first = {lhs: frozenset() for lhs, _ in rules}
-    while True:
-        larger = {a: {w for b, rhs in rules if a == b for w in first_of(rhs, first)} for a in first}
-        if larger == first:
-            return first
-        first = larger
+def first_sets(rules: list, nullable: set) -> dict:
+    def search(symbol: str, seen: set) -> set:
+        if not symbol[0].isupper():
+            return {symbol}
+        seen.add(symbol)
+        sides = [rhs for lhs, rhs in rules if lhs == symbol]
+        leaders = {s for rhs in sides for n, s in enumerate(rhs) if nullable.issuperset(rhs[:n])}
+        return {word for leader in leaders - seen for word in search(leader, seen)}
+
+    return {a: search(a, set()) | ({"ε"} if a in nullable else set()) for a, _ in rules}
 
 
-def follow_sets(rules: list, start: str, first: dict) -> dict:
+def follow_sets(rules: list, start: str, tails: dict) -> dict:
     def search(symbol: str, seen: set) -> set:
         seen.add(symbol)
         found = {"$"} if symbol == start else set()
         for lhs, rhs in rules:
-            for after in (first_of(rhs[n + 1 :], first) for n, s in enumerate(rhs) if s == symbol):
+            for after in (tails[rhs[n + 1 :]] for n, s in enumerate(rhs) if s == symbol):
                 found |= after | (search(lhs, seen) if "ε" in after and lhs not in seen else set())
         return found - {"ε"}
 
-    return {symbol: search(symbol, set()) for symbol in first}
+    return {symbol: search(symbol, set()) for symbol, _ in rules}
 
 
-def ll1_table(rules: list, first: dict, follow: dict) -> dict:
+def ll1_table(rules: list, tails: dict, follow: dict) -> dict:
     table = defaultdict(set)
     for lhs, rhs in reversed(rules):
-        for member in first_of(rhs, first):
+        for member in tails[rhs]:
             for word in follow[lhs] if member == "ε" else [member]:
                 table[lhs, word].add(rhs)
     return table

@@ -40,7 +40,7 @@ def table_of(given: list, start: str | None = None) -> dict:
     return {cell: {plain(rule)[1] for rule in found} for cell, found in cells.items()}
 
 
-def table_from_sets(given: list, first: dict, follow: dict) -> dict:
+def table_from_sets(given: list, tails: dict, follow: dict) -> dict:
     """The start symbol of every case for this task is that of its first rule."""
     return table_of(given)
 
@@ -72,13 +72,21 @@ def string_and_sets(rng: Random, size: int) -> tuple:
     return tuple(rng.choices([*first, *first, "a", "+"], k=1 + size // 2)), first
 
 
-def with_first(given: list, start: str = "S") -> tuple:
-    return given, start, first_sets(given)
+def with_nullable(given: list) -> tuple:
+    return given, {symbol for symbol, first in first_sets(given).items() if "ε" in first}
+
+
+def tails_of(given: list) -> dict:
+    first, tails = first_sets(given), [rhs[n:] for _, rhs in given for n in range(len(rhs) + 1)]
+    return {tail: first_of(wrapped(tail), first) for tail in tails}
+
+
+def with_tails(given: list, start: str = "S") -> tuple:
+    return given, start, tails_of(given)
 
 
 def with_sets(given: list) -> tuple:
-    sets = parsing.first_follow(library(given))
-    return given, sets.first, sets.follow
+    return given, tails_of(given), parsing.first_follow(library(given)).follow
 
 
 def table_and_words(rng: Random, size: int) -> tuple:
@@ -136,14 +144,14 @@ TASKS = {
         generate=string_and_sets,
     ),
     "first_sets": Task(
-        first_sets,
-        edge_cases=[(given,) for given in [[], *GRAMMARS]],
-        generate=lambda rng, size: (random_rules(rng, size),),
+        lambda given, nullable: first_sets(given),
+        edge_cases=[*map(with_nullable, [[], *GRAMMARS])],
+        generate=lambda rng, size: with_nullable(random_rules(rng, size)),
     ),
     "follow_sets": Task(
-        lambda given, start, first: parsing.first_follow(library(given, start)).follow,
-        edge_cases=[*map(with_first, GRAMMARS), with_first(rules("S -> a; NP -> S b"), "NP")],
-        generate=lambda rng, size: with_first(random_rules(rng, size)),
+        lambda given, start, tails: parsing.first_follow(library(given, start)).follow,
+        edge_cases=[*map(with_tails, GRAMMARS), with_tails(rules("S -> a; NP -> S b"), "NP")],
+        generate=lambda rng, size: with_tails(random_rules(rng, size)),
     ),
     "ll1_table": Task(
         table_from_sets,

@@ -25,6 +25,11 @@ MISTAKES = [
         {"if lhs not in recursive:": "if lhs not in recursive or not rhs:"},
     ),
     Mistake(
+        "remove_direct",
+        "You take A out of the whole rule. Only the first A goes: any other is part of α.",
+        {"(*rhs[1:], tail)": "(*(s for s in rhs if s != lhs), tail)"},
+    ),
+    Mistake(
         "first_of",
         "You look only at the first symbol. If it can be empty, the next one can supply the first "
         "word.",
@@ -44,19 +49,31 @@ MISTAKES = [
     Mistake(
         "first_sets",
         "You go over the rules once. A later rule can add to a set that an earlier one used, so "
-        "repeat until a pass adds nothing.",
-        {"                changed = True\n": ""},
+        "repeat until a pass adds nothing. (To compare with the last pass, copy each set: a copy "
+        "of the dict shares them.)",
+        {"                    changed = True\n": ""},
     ),
     Mistake(
         "first_sets",
-        "You use only the first symbol of each rule. Take FIRST of the whole right-hand side.",
-        {"first_of(rhs, first)": "first_of(rhs[:1], first)"},
+        "You use only the first symbol of each rule. If that is nullable, the next can lead too.",
+        {"for symbol in rhs:": "for symbol in rhs[:1]:"},
     ),
     Mistake(
         "first_sets",
         "You give ε only to a symbol with an ε-rule of its own. A → B C can be empty too, if both "
         "B and C can.",
-        {"- first[lhs]:": '- first[lhs] - ({"ε"} if rhs else set()):'},
+        {"if lhs in nullable": "if (lhs, ()) in rules"},
+    ),
+    Mistake(
+        "first_sets",
+        "You copy ε from one set to another. A symbol that can lead a rule passes on only its "
+        "words.",
+        {'first[symbol] - {"ε"}': "first[symbol]"},
+    ),
+    Mistake(
+        "first_sets",
+        "You go on past a symbol that cannot be empty. Nothing after it can lead the rule.",
+        {"break": "pass"},
     ),
     Mistake(
         "follow_sets",
@@ -88,9 +105,9 @@ MISTAKES = [
     ),
     Mistake(
         "ll1_table",
-        "You use FIRST of the left side, so all its rules land in the same cells. Each rule goes "
-        "by FIRST of its own right side.",
-        {"first_of(rhs, first)": "first[lhs]"},
+        "You treat ε as a word, and give it a column. A rule that can be empty goes under the "
+        "members of FOLLOW instead.",
+        {'(words - {"ε"})': "words"},
     ),
     Mistake(
         "ll1_table",
@@ -101,6 +118,15 @@ MISTAKES = [
         "ll1_table",
         "A second rule overwrites the first, which hides the conflict. Add it to the cell's set.",
         {"table.setdefault((lhs, word), set()).add(rhs)": "table[lhs, word] = {rhs}"},
+    ),
+    Mistake(
+        "ll1_table",
+        "You change a set in `tails`, and the next rule with that right-hand side gets the "
+        "changed one. Make a new set.",
+        {
+            'words = (words - {"ε"}) | follow[lhs]': "words |= follow[lhs]",
+            "for word in words:": 'for word in words - {"ε"}:',
+        },
     ),
     Mistake(
         "ll1_parse",
@@ -120,5 +146,11 @@ MISTAKES = [
         "ll1_parse",
         "You pop a word without comparing it with the next word of the input.",
         {"if top != ahead[read]:": "if read == len(words):"},
+    ),
+    Mistake(
+        "ll1_parse",
+        "Popping a cell's set takes the rule out of the table, and it may be needed again. Read "
+        "it with `[rhs] = cell`.",
+        {"[rhs] = table[top, ahead[read]]": "rhs = table[top, ahead[read]].pop()"},
     ),
 ]

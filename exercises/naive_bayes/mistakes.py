@@ -24,6 +24,15 @@ MISTAKES = [
         {"in examples:": "in [example for example in examples if example[0]]:"},
     ),
     Mistake(
+        "estimate_priors",
+        "You skip empty documents, but still divide by all the examples. Count every label.",
+        {
+            "+= 1": "+= bool(_document)",
+            "counts.total()": "len(examples)",
+            "in counts.items()": "in counts.items() if count",
+        },
+    ),
+    Mistake(
         "estimate_likelihoods",
         "Your V counts only this label's words. It is the size of the vocabulary of all the "
         "labels together.",
@@ -86,8 +95,8 @@ MISTAKES = [
     ),
     Mistake(
         "posterior",
-        "You subtract the smallest score, so math.exp overflows when they lie far apart. Subtract "
-        "the largest.",
+        "What you subtract leaves some scores far above 0, where math.exp overflows. Subtract the "
+        "largest score.",
         {"max(": "min("},
     ),
     Mistake(

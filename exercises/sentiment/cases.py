@@ -77,6 +77,7 @@ OPINIONS = ["", "tea", "not good", "good very", "very good lovely", "very tea go
 OPINIONS += ["really very good", "not extremely slow", "good but slow but rude"]
 DINNERS = ["", "soup", "good", "soup good waiter", "soup was good , waiter", "waiter rude a soup"]
 DINNERS += ["good soup but rude rice", "soup pricey", "waiter a a good soup", "soup . lovely"]
+DINNERS += ["soup . waiter a good soup"]
 REVIEWS = [reviews("", ""), reviews("good good", "slow"), reviews("good tea / good / !", "tea / ")]
 
 TASKS = {

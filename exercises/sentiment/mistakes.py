@@ -85,6 +85,12 @@ MISTAKES = [
         {'] + holding["negative"]': '] | holding["negative"]'},
     ),
     Mistake(
+        "learn_lexicon",
+        "You compare `least` with how often a token occurs. Compare it with the number of texts "
+        "that hold it.",
+        {"overall[token] >= least": "sum(text.count(token) for text, _ in examples) >= least"},
+    ),
+    Mistake(
         "aspect_totals",
         "Your opinions cross from one clause to another. Look for an aspect only between the "
         "breaks.",
@@ -111,6 +117,11 @@ MISTAKES = [
         {"abs(j - i)": "j - i"},
     ),
     Mistake(
+        "aspect_totals",
+        "A name can occur twice, and index finds only the first. Go by position, with enumerate.",
+        {"[j for j in clause": "[tokens.index(tokens[j]) for j in clause"},
+    ),
+    Mistake(
         "swap",
         "You swap in one direction only. Each b must also become a.",
         {"twin[b] = a": "pass"},
@@ -133,5 +144,11 @@ MISTAKES = [
         "swap",
         "You swap only the first occurrence of a token. Swap them all.",
         {"twin.get(": "twin.pop("},
+    ),
+    Mistake(
+        "swap",
+        "Only your last pair takes effect, since you start again from the given tokens for each "
+        "one.",
+        {"in pairs:": "in pairs[-1:]:"},
     ),
 ]

@@ -21,6 +21,12 @@ MISTAKES = [
         {"== rhs:": "== rhs[::-1]:"},
     ),
     Mistake(
+        "reductions",
+        "An ε-rule empties your stack: stack[:-0] is none of it, not all of it. Count from the "
+        "front, with len(stack) - len(rhs).",
+        {"*stack[:kept]": "*stack[: -len(rhs)]"},
+    ),
+    Mistake(
         "group",
         "You group every operator to the left. On a level that groups to the right, shift when "
         "the levels are equal.",
@@ -67,6 +73,11 @@ MISTAKES = [
         {"if lhs in wanted": "if rhs and lhs in wanted"},
     ),
     Mistake(
+        "closure",
+        "You look at the first symbol of each rule, wherever its dot is. Look at rhs[dot].",
+        {"rhs[dot]": "rhs[0]", "if dot < len(rhs)": "if rhs"},
+    ),
+    Mistake(
         "successors",
         "One item overwrites another. All the items that wait for a symbol move together, into "
         "one set.",
@@ -86,6 +97,12 @@ MISTAKES = [
         "You never move the dot over the last symbol, so no item is ever finished. The dot runs "
         "from 0 to len(rhs).",
         {"if dot < len(rhs):": "if dot < len(rhs) - 1:"},
+    ),
+    Mistake(
+        "successors",
+        "A symbol can stand twice in a rule, and index finds only the first. The new dot is dot + "
+        "1.",
+        {"dot + 1": "rhs.index(rhs[dot]) + 1"},
     ),
     Mistake(
         "slr_row",

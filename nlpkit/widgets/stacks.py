@@ -85,7 +85,10 @@ def explore_rewriting(grammar: str | None = None, *, compact: bool = False) -> E
     def run(grammar: Grammar, change: str) -> object:
         return REWRITES[change](grammar)
 
-    return grammar_explorer(run, REWRITINGS, compact, {"change": [*REWRITES]}, grammar=grammar)
+    explorer = grammar_explorer(run, REWRITINGS, compact, {"change": [*REWRITES]}, grammar=grammar)
+    name = "If, then, else"
+    explorer.presets[name] = {**explorer.presets[name], "change": "left-factor"}
+    return explorer
 
 
 def explore_first_follow(grammar: str | None = None, *, compact: bool = False) -> Explorer:

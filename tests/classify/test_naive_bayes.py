@@ -173,6 +173,7 @@ def test_pictures_keep_text_as_text(kind):
 def test_a_students_likelihoods_are_marked():
     model = NaiveBayes.train([("a a b", "x")])
     assert "0.25, not 2/5" in text_of(viz.compare(model, {"x": {"a": 0.6, "b": 0.25}}))
+    assert "is right" in text_of(viz.compare(model, {"x": {"a": 0.6, "b": 0.4}}))
 
 
 @pytest.mark.parametrize("load", [data.spam, data.reviews])

@@ -66,8 +66,11 @@ def _(model: NaiveBayes, yours: object) -> Markup:
         return Cell(f"{shown}, not {model._likelihood(word, label)}", "wrong")
 
     words = sorted(model.vocabulary)[:MAX_WORDS]
-    rows = [[label, *(cell(word, label) for word in words)] for label in model.labels]
-    return grid(rows, ["", *words]) + legend(wrong="differs from the right likelihood")
+    cells = {label: [cell(word, label) for word in words] for label in model.labels}
+    table = grid([[label, *row] for label, row in cells.items()], ["", *words])
+    if not any(each.mark for row in cells.values() for each in row):
+        return note("Every cell shown is right.") + table
+    return table + legend(wrong="differs from the right likelihood")
 
 
 def _name(step: EvidenceStep) -> str:

@@ -127,7 +127,7 @@ def _obstacle(parse: StackParse, move: Move) -> str:
     """Why no move can be made."""
     ahead = _next(parse, move.read)
     if move.cell in getattr(parse.table, "cells", ()):
-        return f"a handle ends before {ahead}, but no rule fits it"
+        return f"with {ahead} next, the table says to reduce, but no rule fits the top of the stack"
     if move.cell == (END, END):
         return f"the input is used up, but the stack is not one {parse.grammar.start}"
     if move.cell:
