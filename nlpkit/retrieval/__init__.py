@@ -9,7 +9,6 @@ from nlpkit.retrieval.likelihood import QueryLikelihood
 from nlpkit.retrieval.links import pagerank
 from nlpkit.retrieval.measures import judge
 from nlpkit.retrieval.merge import merge_postings
-from nlpkit.retrieval.pagerank import pagerank
 from nlpkit.retrieval.positions import smallest_window
 from nlpkit.retrieval.relevance import feedback, pseudo_feedback, rocchio
 from nlpkit.retrieval.tfidf import TfIdf, idf, tfidf_cosine
