@@ -51,6 +51,11 @@ MISTAKES = [
         {"return heads": "return heads if len(heads) == n else None"},
     ),
     Mistake(
+        "run_actions",
+        "You return None when no word has a head yet. No action was illegal, so return {}.",
+        {"return heads": "return heads or None"},
+    ),
+    Mistake(
         "oracle",
         "You take RIGHT-ARC too soon. It removes the top word, so wait until none of its "
         "dependents is left in the buffer.",
@@ -122,6 +127,12 @@ MISTAKES = [
             "best_tree(smaller).items()": "{d: h for h, d in "
             "sorted(smaller, key=smaller.get)}.items()"
         },
+    ),
+    Mistake(
+        "best_tree",
+        "You number the new node by counting the words. After one contraction that number may be "
+        "in use, so take one more than the largest.",
+        {"max(heads) + 1": "len(heads) + 1"},
     ),
     Mistake(
         "attachment_scores",

@@ -26,6 +26,11 @@ MISTAKES = [
         {"c if isinstance(c, str) else c[0]": "c[0]"},
     ),
     Mistake(
+        "estimate_pcfg",
+        "You stop at a node whose first child is a word. Its other children may still be trees.",
+        {"if not isinstance(child, str)]": "if tuple is type(child) is type(children[0])]"},
+    ),
+    Mistake(
         "tree_probability",
         "You add the probabilities of the parts. A tree needs all of its choices, so multiply.",
         {"*=": "+="},
@@ -92,6 +97,11 @@ MISTAKES = [
     ),
     Mistake(
         "best_tree",
+        "You multiply the two halves, but not the probability of the rule that joins them.",
+        {"offer = p * ": "offer = "},
+    ),
+    Mistake(
+        "best_tree",
         "You return the best tree with any label. Its root must be the start symbol that you are "
         "given.",
         {
@@ -127,6 +137,12 @@ MISTAKES = [
         "parseval",
         "You count the tags as brackets. Leave out each node whose only child is a word.",
         {"if not (len(tree) == 2 and isinstance(tree[1], str)):": "if True:"},
+    ),
+    Mistake(
+        "parseval",
+        "You leave out every bracket over one word. A phrase such as (NP (N goats)) counts: only "
+        "the node directly above the word does not.",
+        {"if not (len(tree) == 2 and isinstance(tree[1], str)):": "if end - start > 1:"},
     ),
     Mistake(
         "parseval",

@@ -55,6 +55,11 @@ MISTAKES = [
     ),
     Mistake(
         "features",
+        "You miss the word before when it is the first of the sentence. Index 0 is a word too.",
+        {"if before:": "if position > 1:"},
+    ),
+    Mistake(
+        "features",
         "You drop a collocation that names a stop word. Only the near features leave those out.",
         {
             "if before:": "if before and before[-1] not in stop_words:",
