@@ -7,6 +7,10 @@ __all__ = ["main"]
 
 def main() -> None:
     """Run the command line. A user's mistake gets a message, not a traceback."""
+    # If it can, jsonschema loads this checker of addresses. It takes over a second, and no
+    # schema of a notebook uses it.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+
     from nlpkit.cli.app import app
     from nlpkit.core.errors import NlpkitError
 

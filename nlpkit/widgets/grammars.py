@@ -7,7 +7,8 @@ from nlpkit import parsing, viz
 from nlpkit.core.errors import InputError, Place
 from nlpkit.grammar import Grammar, generate
 from nlpkit.grammar.derivations import ORDERS
-from nlpkit.viz.grammar import ChosenDerivation, missing_rules
+from nlpkit.viz.grammar.derivations import ChosenDerivation
+from nlpkit.viz.grammar.rules import missing_rules
 from nlpkit.viz.markup import counted, note
 from nlpkit.viz.parsing.outcome import verdict
 from nlpkit.viz.views import finish

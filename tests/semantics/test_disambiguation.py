@@ -90,7 +90,7 @@ def test_users_text_stays_text():
         (lambda: yarowsky("bass", BASS, SEEDS, threshold=0), "threshold"),
         (lambda: yarowsky("bass", BASS, SEEDS, rounds=-1), "rounds"),
         (lambda: read_senses("fish: river\nmusic guitar"), "line 2"),
-        (lambda: read_senses("a" * 20_001), "at most"),
+        (lambda: read_senses("a" * 10_001), "up to 10,000"),
     ],
 )
 def test_mistakes_are_named(call, message):

@@ -4,10 +4,16 @@ import csv
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
+
+from nbgrader import api
 
 from nlpkit.core.files import write_whole
 from nlpkit.core.materials import LESSONS, put_own_programs_on_path
+
+# For each new gradebook nbgrader starts a slow program, which always gives the same answer.
+api.get_alembic_version = cache(api.get_alembic_version)
 
 LESSON_PATHS = sorted(
     path.relative_to(LESSONS).as_posix() for path in LESSONS.glob("[0m]*/*.ipynb")

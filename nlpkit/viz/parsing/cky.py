@@ -7,9 +7,9 @@ from functools import partial
 from markupsafe import Markup
 
 from nlpkit.core.errors import NlpkitError
-from nlpkit.grammar.rules import Terminal
+from nlpkit.grammar.rules import Terminal, rule_text
 from nlpkit.parsing.cky import CKYParse, Span, SplitStep
-from nlpkit.viz.grammar import grammar_table, rule_text
+from nlpkit.viz.grammar.rules import grammar_table
 from nlpkit.viz.markup import Cell, braces, grid, join, legend, note, quoted, row, tag
 from nlpkit.viz.parsing.outcome import trees, verdict
 from nlpkit.viz.views import Frame, contrast, draw, film, too_large_to_step

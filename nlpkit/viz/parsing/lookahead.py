@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from nlpkit.grammar.rules import rule_text, symbols_text
 from nlpkit.parsing.lookahead import Addition, FirstFollow
-from nlpkit.viz.grammar import MAX_RULES, grammar_table
+from nlpkit.viz.grammar.rules import MAX_RULES, grammar_table
 from nlpkit.viz.markup import Cell, braces, counted, grid, legend, note, row
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step
 

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from nlpkit.core.probability import format_probability
 from nlpkit.parsing.parse import Parse
-from nlpkit.viz.grammar import missing_rules
+from nlpkit.viz.grammar.rules import missing_rules
 from nlpkit.viz.markup import counted, note, quoted, row, titled
 from nlpkit.viz.views import draw
 

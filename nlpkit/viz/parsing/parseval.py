@@ -8,7 +8,7 @@ from nlpkit.grammar.constituents import constituents
 from nlpkit.grammar.tree import Tree
 from nlpkit.parsing.parseval import BracketScore, brackets
 from nlpkit.tagging.chunks import Span
-from nlpkit.viz.grammar import marked_tree
+from nlpkit.viz.grammar.trees import marked_tree
 from nlpkit.viz.markup import counted, legend, note, row, titled
 from nlpkit.viz.tagging.spans import score_table
 from nlpkit.viz.views import draw

@@ -11,12 +11,12 @@ from markupsafe import Markup
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.probability import Probability
 from nlpkit.core.probability import format_probability as shown
-from nlpkit.grammar.rules import Terminal
+from nlpkit.grammar.rules import Terminal, rule_text
 from nlpkit.parsing.binary import Entry
 from nlpkit.parsing.cky import Span
 from nlpkit.parsing.inside_outside import InsideOutside
 from nlpkit.parsing.probabilistic import Candidate, ProbabilisticParse
-from nlpkit.viz.grammar import grammar_table, missing_rules, rule_text
+from nlpkit.viz.grammar.rules import grammar_table, missing_rules
 from nlpkit.viz.markup import join, legend, note, quoted, row, tag, titled
 from nlpkit.viz.parsing.cky import MAX_ENTRIES, MAX_RULES, beginning, cky_grid
 from nlpkit.viz.parsing.outcome import verdict

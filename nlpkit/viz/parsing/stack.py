@@ -17,7 +17,8 @@ from nlpkit.parsing.lookahead import END
 from nlpkit.parsing.lr_tables import LRTable
 from nlpkit.parsing.precedence import PrecedenceTable
 from nlpkit.parsing.stack import Move, StackParse, expansions, follow_path, symbol_of
-from nlpkit.viz.grammar import missing_rules, symbol_markup, tree_diagram
+from nlpkit.viz.grammar.rules import missing_rules, symbol_markup
+from nlpkit.viz.grammar.trees import tree_diagram
 from nlpkit.viz.markup import Cell, braces, counted, grid, join, note, quoted, row, tag
 from nlpkit.viz.parsing.tables import sheet
 from nlpkit.viz.views import Frame, draw, film, too_large_to_step

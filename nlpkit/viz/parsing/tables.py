@@ -14,7 +14,7 @@ from nlpkit.parsing.lookahead import END
 from nlpkit.parsing.lr_tables import METHODS, Action, LRTable, Row
 from nlpkit.parsing.precedence import PrecedenceTable, words_in
 from nlpkit.parsing.predictive import LL1Table, Prediction
-from nlpkit.viz.grammar import MAX_RULES
+from nlpkit.viz.grammar.rules import MAX_RULES
 from nlpkit.viz.markup import Cell, braces, counted, grid, join, note, problem, row, tag
 from nlpkit.viz.parsing.items import item_box
 from nlpkit.viz.parsing.lookahead import sets_table
