@@ -1,7 +1,9 @@
 """Run the benchmarks, each in a process of its own, and print them as Markdown."""
 
+import os
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
 
@@ -17,9 +19,12 @@ def main(topics: list[str]) -> None:
     if len(topics) > 1:
         sys.exit(max([subprocess.call([sys.executable, "-m", "benchmarks", t]) for t in topics]))
     print(f"\n## {topics[0]}\n\n| Measure | nlpkit | Peer | Ratio |\n|---|---|---|---|", flush=True)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # A second thread's waiting would be timed.
+    table = sys.stdout
     try:
-        for row in import_module(f"benchmarks.{topics[0]}").measure():
-            print(f"| {' | '.join(row)} |", flush=True)
+        with redirect_stdout(sys.stderr):  # Progress lines stay out of the table.
+            for row in import_module(f"benchmarks.{topics[0]}").measure():
+                print(f"| {' | '.join(row)} |", file=table, flush=True)
     except NlpkitError as error:
         sys.exit(str(error))
 

@@ -35,8 +35,8 @@ def correction(folder: Path) -> Iterator[Row]:
     peer, peer_time = timed(partial(accuracy, theirs.correction, tests))
     yield f"Spelling test set 1, {len(tests)} errors, against pyspellchecker", ours, peer, ""
     for what, a, b in [
-        ("  time to correct them", our_time, peer_time),
-        ("  with loading", our_load + our_time, peer_load + peer_time),
+        ("… time to correct them", our_time, peer_time),
+        ("… with loading", our_load + our_time, peer_load + peer_time),
     ]:
         yield what, f"{a:.1f} s", f"{b:.1f} s", f"{b / a:.0f}×"
 
@@ -44,7 +44,7 @@ def correction(folder: Path) -> Iterator[Row]:
     sample = spelling.read_misspellings(data.read_text(SAMPLE))
     apart = [(word, typed) for word, typed in sample if word not in tested]
     strict = spelling.SpellChecker(english.counts, channel=spelling.Channel.train(apart))
-    what = f"  without the {len(sample) - len(apart)} training pairs whose word is in the test set"
+    what = f"… without the {len(sample) - len(apart)} training pairs whose word is in the test set"
     yield what, accuracy(strict.correct, tests), "", ""
 
 
@@ -55,7 +55,7 @@ def distances() -> Iterator[Row]:
     def over_pairs(distance: Callable[[str, str], object]) -> list[object]:
         return [distance(a, b) for a, b in pairs]
 
-    for what, cost in [("Edit distance", None), ("  with transposition", 1)]:
+    for what, cost in [("Edit distance", None), ("… with transposition", 1)]:
         our_way = partial(spelling.edit_distance, transposition=cost)
         their_way = partial(nltk.edit_distance, transpositions=bool(cost))
         ours, our_time = timed(partial(over_pairs, our_way))
@@ -84,7 +84,7 @@ def real_words() -> Iterator[Row]:
         alarms += spelling.correct_in_context(right).corrected != right
     where = f"{len(clean)} ud-ewt test sentences"
     yield f"Planted real-word errors mended, {where}", f"{restored / len(clean):.1%}", "", ""
-    yield "  sentences changed when no error is planted", f"{alarms / len(clean):.1%}", "", ""
+    yield "… sentences changed when no error is planted", f"{alarms / len(clean):.1%}", "", ""
 
 
 def languages() -> Iterator[Row]:

@@ -16,7 +16,7 @@ from nlpkit.widgets.stepper import Stepper, screen
 STYLE = (
     "<style>.nk-practice :is(textarea, input[type=text]) { font: 15px/1.35 "
     "var(--jp-code-font-family); } .nk-practice .nk-first-wrong :is(textarea, input[type=text]) "
-    "{ outline: 3px dotted var(--jp-error-color1); }</style>"
+    "{ border: 3px dotted var(--jp-error-color1); }</style>"
 )
 HOW_TO_TYPE = {
     Number: "Type a number as 3/7, 0.43 or 0,43.",

@@ -122,7 +122,9 @@ def test_an_exam_problem_is_checked_explained_and_saved(page):
             problem.get_by_title(name).last.fill(answer)
         problem.get_by_role("button", name="Check").click()
         assert "You have 0,999" in problem.get_by_role("alert").inner_text()
-        assert problem.locator(".nk-first-wrong input").input_value() == "0,999"
+        marked = problem.locator(".nk-first-wrong input")
+        assert marked.input_value() == "0,999"
+        assert marked.evaluate("box => getComputedStyle(box).borderTopStyle") == "dotted"
         problem.get_by_role("button", name="Show the solution").click()
         at_step(problem, 2)
         with page.expect_download() as download:
