@@ -56,6 +56,7 @@ def test_an_unsound_lab_is_told_what_is_wrong(course):
         assert fault in faults
 
 
+@pytest.mark.thorough
 def test_nbgraders_own_example_gets_the_marks_that_it_gives(course):
     example = Path(stock.__file__).parent / "docs/source/user_guide/source/ps1/problem1.ipynb"
     course.folder("source", "ps1").mkdir()
@@ -168,6 +169,7 @@ def test_a_written_answer_in_another_file_is_left_for_a_person(lab):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="nbgrader's exchange needs POSIX")
+@pytest.mark.thorough
 def test_work_goes_out_and_feedback_comes_back_through_the_exchange(course, tmp_path):
     write_whole(course.folder("source", NAME) / "words.txt", "data")
     labs.release(course, NAME)

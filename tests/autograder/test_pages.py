@@ -7,6 +7,7 @@ from tests.support.jupyterlab import server
 from tests.support.small_lab import NAME, work
 
 
+@pytest.mark.thorough
 def test_a_mark_saved_in_formgrader_reaches_the_reports_and_the_export(
     browser, course, lab, tmp_path
 ):

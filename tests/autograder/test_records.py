@@ -124,6 +124,7 @@ def test_late_penalties_and_extensions_are_nbgraders(course, lab):
 
 
 @posix
+@pytest.mark.thorough
 def test_killed_at_random_points_then_run_twice_at_once_ends_as_an_unbroken_run(
     course, lab, tmp_path
 ):

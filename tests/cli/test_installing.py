@@ -56,7 +56,7 @@ def repository(tmp_path_factory):
 
 
 @pytest.mark.xdist_group("installing")
-@pytest.mark.parametrize("origin", ["wheel", "git"])
+@pytest.mark.parametrize("origin", ["wheel", pytest.param("git", marks=pytest.mark.thorough)])
 def test_lab_and_demo_work_once_installed(origin, repository, tmp_path):
     programs, target = borrowing(tmp_path / "env"), f"git+{repository.as_uri()}"
     pip = [programs / "python", "-m", "pip"]

@@ -85,6 +85,7 @@ def test_every_control_of_the_stepper(page):
         ("module3_syntax/3.6_cky.ipynb", "grammar", "S -> a\nS b", "Line 2: A rule needs an arrow"),
     ],
 )
+@pytest.mark.thorough
 def test_a_mistake_is_shown_at_its_place(page, lesson, field, broken, message):
     with running(page, lesson):
         place = page.locator(f".nk-{field}").first
@@ -96,6 +97,7 @@ def test_a_mistake_is_shown_at_its_place(page, lesson, field, broken, message):
         place.get_by_role("alert").wait_for(state="detached")
 
 
+@pytest.mark.thorough
 def test_a_slider_field_follows_the_keyboard(page):
     with running(page, "module4_meaning/4.3_distributions.ipynb"):
         explorer = page.locator(".nk-explorer", has=page.locator(".nk-rank"))
@@ -104,6 +106,7 @@ def test_a_slider_field_follows_the_keyboard(page):
         assert "Rebuilt at rank 3" in picture(explorer)
 
 
+@pytest.mark.thorough
 def test_tick_boxes_follow_the_mouse_and_the_query(page):
     with running(page, "module4_meaning/4.7_evaluation.ipynb"):
         explorer = page.locator(".nk-explorer", has=page.locator(".nk-relevant"))
