@@ -1,5 +1,7 @@
 """Formgrader and our reports, in Chromium."""
 
+import pytest
+
 from autograder.batch import Options, grade_class
 from nlpkit.core.files import write_whole
 from tests.support.courses import grades, nlpkit
