@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from random import Random
 
@@ -9,6 +10,7 @@ from nlpkit import tagging, viz
 from nlpkit.ngrams import NgramModel
 from nlpkit.practice.blanks import Number, Words
 from nlpkit.practice.problems import Problem, Sheet
+from nlpkit.practice.tenths import tenths
 from nlpkit.tagging.trellis import CellStep
 from nlpkit.viz.markup import quoted, subscript
 from nlpkit.viz.ngrams.working import P
@@ -102,15 +104,11 @@ def viterbi(rng: Random) -> Problem | None:
 
 def _hmm_and_words(rng: Random) -> tuple[tagging.HMM, list[str]]:
     states, words = (names.split() for names in rng.choice(HIDDEN_WORLDS))
-
-    def tenths(names: list[str]) -> dict[str, float]:
-        cuts = rng.sample([1, 2, 3, 4, 6, 7, 8, 9], len(names) - 1)
-        return {name: (b - a) / 10 for name, (a, b) in zip(names, pairwise([0, *sorted(cuts), 10]))}
-
+    uneven = partial(tenths, rng, cuts=[1, 2, 3, 4, 6, 7, 8, 9])
     while True:  # States that behave alike would leave nothing to work out.
-        moves, says = ({q: tenths(names) for q in states} for names in (states, words))
+        moves, says = ({q: uneven(names) for q in states} for names in (states, words))
         if all(table[states[0]] != table[states[1]] for table in (moves, says)):
-            return tagging.HMM(tenths(states), moves, says), rng.sample(words, 3)
+            return tagging.HMM(uneven(states), moves, says), rng.sample(words, 3)
 
 
 def _trellis(letter: str, words: list[str], table: Sequence[dict]) -> Sheet:

@@ -9,6 +9,7 @@ from nlpkit.grammar import Grammar, Rule, Terminal, cnf_conversion, language
 from nlpkit.grammar.cnf import remove_useless_rules
 from nlpkit.practice.blanks import Members, NormalForm, Number
 from nlpkit.practice.problems import Problem, Sheet
+from nlpkit.practice.tenths import tenths
 from nlpkit.viz.markup import quoted
 
 ATTACHMENTS = [  # Sentences that end in an ambiguous phrase, with a spare verb and preposition.
@@ -117,8 +118,7 @@ def pcfg(rng: Random) -> Problem | None:
     first, verb, second, preposition, third = sentence
 
     def shared(*sides: str) -> str:
-        cuts = [0, *sorted(rng.sample(range(1, 10), len(sides) - 1)), 10]
-        return " | ".join(f"{rhs} [{(b - a) / 10}]" for rhs, a, b in zip(sides, cuts, cuts[1:]))
+        return " | ".join(f"{rhs} [{p}]" for rhs, p in tenths(rng, sides).items())
 
     grammar = Grammar.from_text(f"""
         S -> NP VP [1.0]
