@@ -35,7 +35,7 @@ class Options:
 def grade_class(course: Course, lab: Lab, path: Path | None, options: Options) -> Report:
     """Grade what is under the path, along with all the work that earlier runs recorded."""
     for task in lab.hidden_checks.tasks:
-        lab.hidden_checks.cases(task)  # A broken cases.py stops us here, not once a student.
+        lab.hidden_checks.hidden(task)  # A broken cases.py stops us here, not once a student.
     records = Records(course.root, lab.name)
     nothing = nullcontext(Collected([], [], []))
     with course.locked(), collect(path, lab.name, course.labs()) if path else nothing as found:

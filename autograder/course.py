@@ -19,7 +19,8 @@ from traitlets.config.loader import PyFileConfigLoader
 
 from autograder.lab import Lab, Limits
 from autograder.release import read_source, released, to_json
-from nlpkit.checks.secret_cases import CHECKS_FOLDER, COURSE_FILE
+from nlpkit.checks.authored import CHECKS_FOLDER, COURSE_FILE, read_texts
+from nlpkit.checks.practice import PRACTICE_FILE
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
@@ -112,11 +113,20 @@ class Course:
         """The lab as it stands in source/ now."""
         path = self.notebook(name)
         source = read_source(path, self.config, self.root)
-        hidden = [self.checks(name) / file for file in ("cases.py", "mistakes.py")]
-        cases, mistakes = (read_text(file) if file.exists() else "" for file in hidden)
-        files = tuple(file for file in self.files("source", name) if file[0] != path.name)
-        texts = to_json(source), to_json(released(source, self.config))
-        return Lab(name, *texts, path.stem, cases, mistakes, self.secret, files, self._limits(name))
+        texts = read_texts(to_json(source), self.checks(name))
+        others = (path.name, PRACTICE_FILE)
+        return Lab(
+            name,
+            texts.notebook,
+            to_json(released(source, self.config)),
+            path.stem,
+            texts.cases,
+            texts.mistakes,
+            self.secret,
+            tuple(file for file in self.files("source", name) if file[0] not in others),
+            self._limits(name),
+            texts.public,
+        )
 
     def _limits(self, lab: str) -> Limits:
         path = self.checks(lab) / "limits.json"

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from autograder.statements import Statement, split_cell
 from nlpkit import __version__
-from nlpkit.checks.secret_cases import HiddenChecks
+from nlpkit.checks.authored import CALL_SECONDS, AuthoredChecks, Texts
 
 Role = Literal["text", "given", "ungraded", "solution", "test", "manual"]
 HIDDEN = re.compile(r"^.*BEGIN HIDDEN TESTS(?s:.*?)END HIDDEN TESTS.*$", re.MULTILINE)
@@ -38,7 +38,7 @@ class Cell(NamedTuple):
 class Limits:
     """What one submission may use. Seconds of a call are processor time where we can measure it."""
 
-    call_seconds: float = 3
+    call_seconds: float = CALL_SECONDS
     submission_seconds: float = 120
     memory_mb: int = 512
     confined: bool = True
@@ -57,11 +57,13 @@ class Lab:
     secret: str = ""
     files: tuple[tuple[str, bytes], ...] = ()  # What lies beside the notebook.
     limits: Limits = Limits()
+    public: str = ""  # Its judges and pictures, which the coach needs too.
 
     @cached_property
     def fingerprint(self) -> str:
         """Changes whenever anything does that could change a mark."""
         parts = [self.cells, self.cases, self.mistakes, self.secret, self.files, self.limits]
+        parts += [self.public] if self.public else []
         return hashlib.sha256(repr([__version__, *parts]).encode()).hexdigest()
 
     @cached_property
@@ -105,8 +107,13 @@ class Lab:
         return frozenset(name for statement in statements for name in statement.binds)
 
     @cached_property
-    def hidden_checks(self) -> HiddenChecks:
-        return HiddenChecks(self.source, self.cases, self.mistakes, self.secret)
+    def hidden_checks(self) -> AuthoredChecks:
+        texts = Texts(self.source, self.cases, self.mistakes, self.public)
+        return AuthoredChecks(texts, self.secret, self.limits.call_seconds)
+
+    @property
+    def has_coach(self) -> bool:
+        return any("checks.coach(" in cell.source for cell in self.cells if cell.is_code)
 
     def __getstate__(self) -> dict[str, object]:
         return {name: getattr(self, name) for name in self.__dataclass_fields__}

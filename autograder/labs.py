@@ -5,12 +5,14 @@ from pathlib import Path
 
 from autograder.course import Course
 from autograder.gradebook import register
+from nlpkit.checks import practice
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
 from nlpkit.core.materials import LAB_SOURCES
 
 TEMPLATE = Path(__file__).parent / "templates" / "new_lab"
 HIDDEN_FILES = ("cases.py", "mistakes.py", "alternative.py")
+CHECK_FILES = (*HIDDEN_FILES, "public.py")  # All that belongs in checks/, not beside the notebook.
 
 
 def built_in() -> list[str]:
@@ -47,7 +49,7 @@ def new_lab(course: Course, name: str) -> None:
 def _copy(course: Course, name: str, origin: Path) -> None:
     """The notebook goes last, since it is what makes a folder a lab."""
     for path in sorted(origin.iterdir(), key=lambda path: path.suffix == ".ipynb"):
-        if path.name in HIDDEN_FILES:
+        if path.name in CHECK_FILES:
             write_whole(course.checks(name) / path.name, path.read_bytes())
         elif path.suffix == ".ipynb":
             content = path.read_text("utf-8").replace("new_lab", name)
@@ -56,13 +58,22 @@ def _copy(course: Course, name: str, origin: Path) -> None:
             write_whole(course.folder("source", name) / path.name, path.read_bytes())
 
 
-def release(course: Course, name: str) -> Path:
-    """What `nbgrader generate_assignment --force` does."""
+def release(course: Course, name: str, coach: bool | None = None) -> Path:
+    """What `nbgrader generate_assignment --force` does, and the coach's practice file.
+
+    That file also goes beside the source, so that stock nbgrader releases it too.
+    """
     lab, folder = course.lab(name), course.folder("release", name)
     if leaked := [file for file, _ in lab.files if file in HIDDEN_FILES]:
         raise NlpkitError(f"Students would get {leaked[0]}. Move it to {course.checks(name)}.")
+    files = [*lab.files, (f"{lab.notebook}.ipynb", lab.release.encode())]
     with course.locked(), course.gradebook() as book:
+        if lab.has_coach or coach is not None:
+            kept = course.folder("source", name) / practice.PRACTICE_FILE
+            is_on = not practice.is_turned_off(kept) if coach is None else coach
+            write_whole(kept, practice.written(name, lab.hidden_checks if is_on else None))
+            files.insert(0, (kept.name, kept.read_bytes()))
         register(course, book, lab)
-        for file, content in [*lab.files, (f"{lab.notebook}.ipynb", lab.release.encode())]:
+        for file, content in files:
             write_whole(folder / file, content)
     return folder

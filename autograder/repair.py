@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from autograder.archives import Refused, is_wanted, unpacked
 from autograder.lab import Lab
 from autograder.statements import split_cell
+from nlpkit.checks.practice import PRACTICE_FILE
 from nlpkit.core.decoding import decode
 from nlpkit.core.errors import NlpkitError
 
@@ -41,7 +42,7 @@ def repair(lab: Lab, files: Files) -> Work:
     """Read every file that can be read, and choose the one with the most tasks attempted."""
     readable: dict[str, list[WorkCell]] = {}
     faults: dict[str, str] = {}
-    handed_out = {PurePosixPath(name).name for name, _ in lab.files}  # The lab has its own copies.
+    handed_out = {PRACTICE_FILE, *(PurePosixPath(name).name for name, _ in lab.files)}
     try:
         for name, content in unpacked(files):
             if PurePosixPath(name).name in handed_out:

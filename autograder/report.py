@@ -8,18 +8,43 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from markupsafe import Markup
+
 from autograder.gradebook import Standing
 from autograder.isolation.process import GAPS
 from autograder.lab import Lab
+from autograder.placing import placed
 from autograder.records import Record, file_stem
+from autograder.repair import Work
 from autograder.roster import Roster
 from autograder.sheets import as_text, number
 from autograder.similarity import Likeness, Similarity
+from nlpkit.checks.pictures import with_code
 from nlpkit.core.files import write_whole
 from nlpkit.export.pages import templates_of
+from nlpkit.viz.listing import highlighted
+from nlpkit.viz.markup import tag
+from nlpkit.viz.views import asset
 
 PAGES = templates_of("autograder")
-PAGES.filters["number"] = number
+PAGES.filters |= {"number": number, "with_code": with_code}
+PAGES.globals["picture_style"] = asset("style.css")
+
+
+def _listing(code: str) -> Markup:
+    """Code with its lines numbered, as messages count them."""
+    code = code.rstrip()[:20_000]
+    numbers = "\n".join(str(n) for n in range(1, code.count("\n") + 2))
+    return tag("div", tag("pre", numbers, mark="listing"), highlighted(code), mark="numbered")
+
+
+PAGES.filters["listing"] = _listing
+
+
+def _answers(lab: Lab, work: Work) -> dict[str, tuple[int, str]]:
+    """For each task, the number and the text of the student's cell."""
+    places = placed(lab, work).items()
+    return {lab.cells[i].id: (n, work.cells[n].source) for i, n in places if lab.cells[i].is_answer}
 
 
 @dataclass
@@ -78,15 +103,18 @@ class Report:
         name = (person and person.name) or record.name
         line = Line(record.student, name, status, " ".join(remarks), result.score)
         line.standing, line.marked_late, line.identity = standing, record.marked_late, identity
+        hints: dict[str, str] = {}
         for cell in self.lab.cells_with("test") if result.marks else ():
             mark = result.marks[cell.id]
-            line.tasks[cell.task] = line.tasks.get(cell.task, 0) + mark.points
-            if mark.hint and line not in self.hints[cell.task, mark.hint][-1:]:
-                self.hints[cell.task, mark.hint].append(line)
+            line.tasks[cell.task] = round(line.tasks.get(cell.task, 0) + mark.points, 6)
+            hints |= {cell.task: mark.hint} if mark.hint else {}  # The last test knows most.
+        for task, hint in hints.items():
+            self.hints[task, hint].append(line)
         self.lines.append(line)
         self.gaps += [GAPS[gap] for gap in result.gaps if GAPS[gap] not in self.gaps]
         self._similarity.add(record.student, result.work)
-        self._render("feedback.html", line.page, line=line, result=result)
+        answers = _answers(self.lab, result.work)
+        self._render("feedback.html", line.page, line=line, result=result, answers=answers)
 
     def write(self) -> None:
         taken = {line.student for line in self.lines}

@@ -91,14 +91,21 @@ class Student:
 
     def _run(self, index: int, line: Line) -> None:
         if self._process and not line.lethal and not line.statement.error:
-            reply, printed = self._ask("run", line.statement.code, f"<cell {index}>")
+            place = f"<Set-up {index}>" if line.cell is None else f"<Cell {line.cell + 1}>"
+            reply, printed = self._ask("run", line.statement.written, place, line.statement.line)
             line.problem = self._outcome(reply).problem if reply != ("done",) else ""
             line.lethal = self._process is None
             if line.cell is not None and printed:
                 self.printed[line.cell] = (self.printed.get(line.cell, "") + printed)[:MAX_PRINTED]
 
+    def add(self, cell: str) -> None:
+        """Run one more cell, with a fresh allowance of time. It is lost if the process ends."""
+        self.deadline = time.monotonic() + self.lab.limits.submission_seconds
+        self._ask("run", cell, "<Cell>", 1)
+
     def _is_late(self) -> bool:
-        self.ran_out_of_time |= time.monotonic() > self.deadline
+        queuing = self._process.queuing if self._process else 0
+        self.ran_out_of_time |= time.monotonic() > self.deadline + queuing
         return self.ran_out_of_time
 
     def _ask(self, *request: object) -> tuple[Any, str]:
@@ -114,8 +121,13 @@ class Student:
             self.close()
             return ("stopped", stop.args[0]), ""
 
-    def _outcome(self, reply: Any) -> Outcome:
+    def _outcome(self, reply: Any, printed: str = "") -> Outcome:
         match reply:
+            case ("attempted", dict(report)):
+                with suppress(LookupError, TypeError, ValueError, ArithmeticError):
+                    outcome = outcomes.from_report(report, self.lab.limits.call_seconds, printed)
+                    self.was_denied |= outcome.error == "PermissionError"
+                    return outcome
             case ("returned", value, _):
                 return Outcome(value)
             case ("raised", [str(kind), *_], str(message), str(line)):
@@ -149,7 +161,7 @@ class Student:
             if name in line.statement.binds and line.statement.error:
                 return f": it has {line.statement.error}"
             if name in line.statement.binds and line.problem:
-                return f": the code that defines it {line.problem.rstrip('?')}"
+                return f": the code that defines it {line.problem}"
         return ". Was it renamed, or its cell deleted"
 
     def bind(self, name: str, *value: object) -> None:
@@ -163,34 +175,38 @@ class Student:
                 with suppress(plain.NotPlain):
                     self._ask("bind", name, "value", other)
 
-    def call(
-        self, name: str, args: Sequence[object], keywords: dict, send_back: bool
-    ) -> tuple[Outcome, Any]:
-        """What came of a call, and the reply that it was read from."""
-        reply, _ = self._ask("call", name, list(args), keywords, send_back)
+    def attempt(self, name: str, request: str, afresh: bool) -> Outcome:
+        seconds = self.lab.limits.call_seconds
+        return self._outcome(*self._ask("attempt", name, request, seconds, afresh))
+
+    def call(self, name: str, args: Sequence[object], keywords: dict) -> tuple[Outcome, Any]:
+        """What came of a plain test's call, and the reply that it was read from."""
+        reply, _ = self._ask("call", name, list(args), keywords)
         self.last_call = name, args, (outcome := self._outcome(reply))
         return outcome, reply
 
     def close(self) -> None:
         if self._process:
             self._process.close()
+            self.deadline += self._process.queuing
             self._process = None
 
 
-class Function(outcomes.Proxy):
+class Function(outcomes.Answer):
     """Behaves in a test as the student's function would, as far as plain data allows."""
 
     def __init__(self, student: Student, name: str, parameters: list[str], doc: str) -> None:
         self.student, self.parameters = student, parameters
         self.__name__, self.__doc__ = name, doc or None
 
-    def outcome(self, args: Sequence[object]) -> Outcome:
-        return self.student.call(self.__name__, args, {}, send_back=False)[0]
+    def outcome(self, request: str, large: bool = False, afresh: bool = False) -> Outcome:
+        return self.student.attempt(self.__name__, request, afresh)
 
     def __call__(self, *args: Any, **keywords: object) -> Any:
-        outcome, reply = self.student.call(self.__name__, args, keywords, send_back=True)
+        outcome, reply = self.student.call(self.__name__, args, keywords)
         if outcome.fatal:
-            raise Unanswered(f"{self.__name__} {outcome.problem.rstrip('.')}")
+            question = " Is there an endless loop?" * outcome.is_out_of_time
+            raise Unanswered(f"{self.__name__} {outcome.problem}.{question}")
         if outcome.problem:
             raise _rebuilt(reply[1], reply[2][:300])
         for ours, theirs in zip(args, reply[2] if isinstance(reply[2], list) else ()):

@@ -24,7 +24,8 @@ from autograder.repair import Files, Work, repair
 from autograder.run import Student, Unanswered
 from autograder.statements import parse, split_cell
 from nlpkit.checks import secret_cases
-from nlpkit.checks.outcomes import OutOfTime, time_limit
+from nlpkit.checks.calling import OutOfTime
+from nlpkit.checks.timing import time_limit
 from nlpkit.checks.verdicts import CheckFailed, shown
 from nlpkit.core.errors import NlpkitError
 
@@ -38,6 +39,8 @@ class Mark:
     points: float
     message: str = ""
     hint: str = ""
+    groups: list[list] = field(default_factory=list)  # Each is the fields of a GroupMark.
+    picture: str = ""  # The message as HTML, with the input and the answers drawn.
 
 
 @dataclass
@@ -59,7 +62,7 @@ class Result:
 
     @property
     def score(self) -> float | None:
-        return sum(mark.points for mark in self.marks.values()) if self.marks else None
+        return round(sum(mark.points for mark in self.marks.values()), 6) if self.marks else None
 
     @property
     def remarks(self) -> list[str]:
@@ -81,7 +84,7 @@ def grade(lab: Lab, submission: Files | Work) -> Result:
     if not work.cells:
         return Result(work)
     student = Student(lab, work)
-    with _one_at_a_time, _workplace(lab), contextlib.closing(student):
+    with _one_at_a_time, workplace(lab), contextlib.closing(student):
         student.load()
         result = Result(work, printed=sorted(student.printed.items()))
         result.marks = _run_tests(student, result, places={})
@@ -104,7 +107,7 @@ def _remembered(lab: Lab) -> Lab:
 
 
 @contextlib.contextmanager
-def _workplace(lab: Lab) -> Iterator[None]:
+def workplace(lab: Lab) -> Iterator[None]:
     """A folder with the lab's files, its hidden checks in force, and nothing shown."""
     os.environ.setdefault("MPLBACKEND", "Agg")
     with tempfile.TemporaryDirectory(prefix="nlpkit-tests-") as folder, contextlib.chdir(folder):
@@ -196,6 +199,8 @@ def _test(cell: Cell, names: Names, result: Result) -> Mark:
         with time_limit(limits.submission_seconds + 2 * PATIENCE * limits.call_seconds):
             exec(body, names)
             value = eval(last, names)
+    except secret_cases.HiddenFailure as failure:
+        return _reviewed(failure)
     except CheckFailed as failure:
         return Mark(0, failure.message, failure.hint)
     except Unanswered as failure:
@@ -207,8 +212,15 @@ def _test(cell: Cell, names: Names, result: Result) -> Mark:
         return Mark(0, "This check could not finish. Your instructor has been told.")
     except (Exception, SystemExit) as error:
         return Mark(0, _explain(error, cell, student))
+    if isinstance(value, secret_cases.PartialCredit):
+        return _reviewed(value.failure)
     partial = isinstance(value, Real) and not isinstance(value, bool) and float(value) >= 0
     return Mark(min(float(value), cell.points) if partial else cell.points)  # As nbgrader has it.
+
+
+def _reviewed(failure: secret_cases.HiddenFailure) -> Mark:
+    groups = [list(group) for group in failure.review.groups]
+    return Mark(failure.points, failure.message, failure.hint, groups, failure.review.picture())
 
 
 @lru_cache(maxsize=256)

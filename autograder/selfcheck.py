@@ -1,24 +1,56 @@
-"""A student's check before handing in: the real grader, with only the visible tests."""
+"""A student's check before handing in: the real grader, with the visible tests and the coach."""
 
+import re
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from autograder.archives import check_size
-from autograder.lab import Lab
-from autograder.repair import repair
+from autograder.lab import Cell, Lab, Limits
+from autograder.repair import read_cells, repair
+from autograder.run import Function, Student, Unanswered
 from autograder.score import Result, grade
 from autograder.statements import split_cell
+from nlpkit.checks.coaching import advise
+from nlpkit.checks.practice import PRACTICE_FILE, Practice, find_practice
 from nlpkit.core.errors import NlpkitError
 
 
-def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[Lab | None, Result]:
-    """Which lab the notebook is for, and how it does."""
+class Verdict(NamedTuple):
+    task: str
+    passed: bool
+    message: str
+    hint: str = ""
+
+
+def likeliest_lab(path: Path, notebooks: list[Path]) -> str:
+    """The lab that shares most cells with the file. Two labs may ask for a function of one name."""
     if not path.is_file():
         raise NlpkitError(f"There is no file called {path}.")
     check_size(path.name, path.stat().st_size)
+
+    def traits(file: Path) -> set[str]:
+        try:
+            cells = read_cells(file.name, file.read_bytes())
+        except NlpkitError:
+            return set()
+        statements = [each for cell in cells if cell.is_code for each in split_cell(cell.source)]
+        functions = [each for each in statements if each.code.startswith("def ")]
+        return {cell.source for cell in cells} | {name for each in functions for name in each.binds}
+
+    own = traits(path)
+    ranked = [(len(own & traits(each)), each.stem in path.name, each) for each in notebooks]
+    return max(ranked)[-1].parent.name if ranked else ""
+
+
+def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[Lab | None, Result]:
+    """Which lab the notebook is for, and how it does on the visible tests."""
     files = {path.name: path.read_bytes()}
     labs = [_as_lab(name, content) for name, content in released.items()]
-    labs.sort(key=lambda lab: lab.name not in path.name)
-    labs += _from_itself(path, files[path.name])
+    for own in _from_itself(path, files[path.name]):
+        is_installed = any(lab.tasks.keys() & own.tasks.keys() for lab in labs)
+        labs.insert(len(labs) if is_installed else 0, own)
     for lab in labs:
         work = repair(lab, files)
         if work.unreadable:
@@ -30,18 +62,50 @@ def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[L
 
 def _as_lab(name: str, files: dict[str, bytes]) -> Lab:
     notebook = next(file for file in files if file.endswith(".ipynb"))
-    text, others = files[notebook].decode(), tuple(f for f in files.items() if f[0] != notebook)
+    others = tuple(file for file in files.items() if file[0] not in (notebook, PRACTICE_FILE))
+    text = files[notebook].decode()
     return Lab(name, text, text, notebook.removesuffix(".ipynb"), files=others)
 
 
 def _from_itself(path: Path, content: bytes) -> list[Lab]:
     """A lab that came some other way than with nlpkit carries its own visible tests."""
     try:
-        lab = _as_lab(path.stem, {"lab.ipynb": content})
+        named = re.search(r'checks\.coach\(\\"([\w-]+)', content.decode())
+        lab = _as_lab(named[1] if named else path.stem, {"lab.ipynb": content})
         return [lab] if lab.tasks else []
     except (ValueError, LookupError, TypeError, AttributeError):
         return []
 
 
-def has_visible_checks(source: str) -> bool:
-    return bool(split_cell(source))
+def visible_tests(lab: Lab) -> list[Cell]:
+    return [cell for cell in lab.cells_with("test") if split_cell(cell.released)]
+
+
+def verdicts(lab: Lab, result: Result, folder: Path) -> list[Verdict]:
+    """For each task, what the coach says. If it finds nothing, what the visible tests say."""
+    practice, found = find_practice(lab.name, folder), []
+    lab = replace(lab, limits=Limits(practice.seconds or lab.limits.call_seconds))
+    for task in lab.tasks:
+        marks = [result.marks[cell.id] for cell in visible_tests(lab) if cell.task == task]
+        failed = [Verdict(task, False, mark.message, mark.hint) for mark in marks if mark.message]
+        with closing(Student(lab, result.work)) as student:
+            coached = _coached(practice, student, task)
+        if coached and not (coached.passed and failed):
+            found.append(coached)
+        else:
+            said = "passes its visible checks" if marks else "has no visible checks"
+            found.append(failed[0] if failed else Verdict(task, True, f"{task} {said}."))
+    return found
+
+
+def _coached(practice: Practice, student: Student, task: str) -> Verdict | None:
+    if practice.suite(task) is None:
+        return None
+    try:
+        function = student.look(task)
+    except Unanswered as missing:
+        return Verdict(task, False, str(missing))
+    if not isinstance(function, Function):
+        return Verdict(task, False, f"{task} is not a function. Was its name used again?")
+    advice = advise(practice, student.lab.name, task, function)
+    return Verdict(task, advice.passed, advice.message, advice.hint)

@@ -4,8 +4,8 @@ import ast
 import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
 
 FRESH_START = re.compile(r"^(?=(?:def|class|import|from) |@|# ?(?:In\[|%%))", re.MULTILINE)
 TIMING_MAGIC = re.compile(r"\A(?:\s*#.*\n)*\s*%%(?:time|timeit|capture|prun)\b.*")
@@ -13,13 +13,19 @@ TIMED_LINE = re.compile(r"^([ \t]*+(?:[\w, ]++= *+)?)%time\s+", re.MULTILINE)
 UNPARSABLE = (SyntaxError, ValueError, LookupError, AssertionError, RecursionError, MemoryError)
 
 
-class Statement(NamedTuple):
-    """`code` has no comments and standard spacing. If it would not parse, `error` says why."""
+@dataclass(frozen=True)
+class Statement:
+    """`code` has no comments and standard spacing. If it would not parse, `error` says why.
+
+    `written` is the statement as the student typed it, and `line` is where it begins in its cell.
+    """
 
     code: str
     binds: frozenset[str] = frozenset()
     is_import: bool = False
     error: str = ""
+    written: str = field(default="", compare=False)
+    line: int = field(default=1, compare=False)
 
     @property
     def is_definition(self) -> bool:
@@ -30,24 +36,37 @@ class Statement(NamedTuple):
 def split_cell(cell: str) -> tuple[Statement, ...]:
     """The statements of a cell. Around a syntax error, whatever can be saved is saved."""
     try:
-        return tuple(_statements(parse(cell)))
+        return tuple(_statements(cell, 0))
     except UNPARSABLE:
-        return tuple(statement for chunk in _chunks(cell) for statement in _salvaged(chunk))
+        found, above = [], 0
+        for chunk in _chunks(cell):
+            found += _salvaged(chunk, above)
+            above += chunk.count("\n")
+        return tuple(found)
 
 
 def parse(cell: str) -> ast.Module:
     """Python or IPython. Timing magics are unwrapped; other magics become idle calls."""
+    return _as_python(cell)[0]
+
+
+def _as_python(cell: str) -> tuple[ast.Module, str]:
     with warnings.catch_warnings(action="ignore"):
         try:
-            return ast.parse(cell)
+            return ast.parse(cell), cell
         except SyntaxError:
             from IPython.core.inputtransformer2 import TransformerManager
 
             untimed = TIMED_LINE.sub(r"\1", TIMING_MAGIC.sub("", cell))
-            return ast.parse(TransformerManager().transform_cell(untimed))
+            blank_lines = untimed[: len(untimed) - len(untimed.lstrip())].count("\n")
+            text = "\n" * blank_lines + TransformerManager().transform_cell(untimed)
+            return ast.parse(text), text
 
 
-def _statements(module: ast.Module) -> Iterator[Statement]:
+def _statements(cell: str, above: int) -> Iterator[Statement]:
+    """`above` is the number of lines that come before this text in its cell."""
+    module, text = _as_python(cell)
+    lines = text.encode().splitlines()  # The tree counts its columns in bytes.
     for node in module.body:
         code = ast.unparse(node)
         if re.match(
@@ -57,9 +76,13 @@ def _statements(module: ast.Module) -> Iterator[Statement]:
                 case ast.Expr(ast.Call(args=[*_, ast.Constant(str(body))])):
                     yield from split_cell(body)
                     continue
-        yield Statement(
-            code, frozenset(_bound(node)), isinstance(node, ast.Import | ast.ImportFrom)
-        )
+        first = min(each.lineno for each in [node, *getattr(node, "decorator_list", [])])
+        own = lines[first - 1 : node.end_lineno]
+        own[-1] = own[-1][: node.end_col_offset]
+        is_alone = not node.col_offset and (first == node.lineno or own[0].startswith(b"@"))
+        written = b"\n".join(own).decode() if is_alone else code
+        is_import = isinstance(node, ast.Import | ast.ImportFrom)
+        yield Statement(code, frozenset(_bound(node)), is_import, "", written, above + first)
 
 
 def _bound(node: ast.AST) -> Iterator[str]:
@@ -83,18 +106,19 @@ def _chunks(cell: str) -> Iterator[str]:
             held = ""
 
 
-def _salvaged(chunk: str) -> list[Statement]:
+def _salvaged(chunk: str, above: int) -> list[Statement]:
     """The statements before the faulty one, and then the fault."""
     try:
-        return list(_statements(parse(chunk)))
+        return list(_statements(chunk, above))
     except UNPARSABLE as error:
         lines = chunk.split("\n")
         faulty = min(getattr(error, "lineno", None) or 1, len(lines)) - 1
         cause = f"{getattr(error, 'msg', 'it cannot be read')}, at `{lines[faulty].strip()[:200]}`"
     start = max((n for n in range(faulty + 1) if re.match(r"[^\s#)\]}]", lines[n])), default=0)
     names = frozenset(re.findall(r"^(?:def\s+(?=\w)|(?=\w+\s*=))(\w+)", lines[start]))
-    fault = Statement("\n".join(lines[start:]), names, error=f"a syntax error ({cause})")
+    where = f"in line {above + faulty + 1} of its cell"
+    fault = Statement("\n".join(lines[start:]), names, error=f"a syntax error {where} ({cause})")
     try:
-        return [*_statements(parse("\n".join(lines[:start]))), fault]
+        return [*_statements("\n".join(lines[:start]), above), fault]
     except UNPARSABLE:
         return [fault]

@@ -1,24 +1,37 @@
-"""Is a lab sound? Grade its solution, its stubs, another right solution and each known mistake."""
+"""Is a lab sound? Grade its solution, its stubs, another solution, known mistakes and mutants."""
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
 from dataclasses import replace
-from functools import lru_cache
-from itertools import compress
 from typing import NamedTuple
 
 from autograder.lab import Lab
+from autograder.mutants import mutants
+from autograder.repair import Work, WorkCell
+from autograder.run import Function, Student, Unanswered
 from autograder.score import Result, grade
+from autograder.statements import split_cell
 from nlpkit.checks import Mistake
+from nlpkit.checks.marking import MOSTLY, group_marks
+from nlpkit.checks.practice import from_author, public_name
+from nlpkit.checks.reviews import review
+from nlpkit.checks.suites import Suite, try_out
+from nlpkit.checks.tasks import ORDINARY
 
+MUTANT_SECONDS = 0.5  # Many mutants loop for ever, so they get less time than a student does.
 ENOUGH_MISTAKES = 3
 
 
 class Finding(NamedTuple):
+    """A warning is worth a look, but the lab may be sound all the same."""
+
     is_sound: bool
     claim: str
     detail: str = ""
+    is_warning: bool = False
 
 
 def filled_in(lab: Lab, answers: Mapping[str, str]) -> bytes:
@@ -49,7 +62,14 @@ def mistaken(lab: Lab) -> Iterator[tuple[Mistake, str, str]]:
 
 def verify(lab: Lab, alternative: str = "") -> Iterator[Finding]:
     """`alternative` is a script that solves every task in a different way."""
+    yield from graded_whole(lab, alternative)
+    for task in lab.hidden_checks.tasks:
+        yield from known_mistakes(lab, task)
+        yield from coach_and_groups(lab, task)
+        yield surviving_mutants(lab, task)
 
+
+def graded_whole(lab: Lab, alternative: str) -> Iterator[Finding]:
     def work(answers: Mapping[str, str]) -> dict[str, bytes]:
         return {f"{lab.notebook}.ipynb": filled_in(lab, answers)}
 
@@ -62,27 +82,91 @@ def verify(lab: Lab, alternative: str = "") -> Iterator[Finding]:
         )
     earned = [name for name, mark in grade(lab, work({})).marks.items() if mark.points]
     yield Finding(not earned, "The untouched release gets 0", f"It passes {', '.join(earned)}.")
-    for mistake, cell, code in mistaken(lab):
-        result = grade(_testing_only(lab, cell), work({**right, cell: code}))
-        is_caught = (result.score or 0) < lab.tasks.get(cell, 0)
-        hints = [mark.hint for mark in result.marks.values() if mark.hint]
-        claim = f"{mistake.task} is caught and told: {mistake.hint}"
-        detail = f"It got the hints {hints}." if is_caught else "It loses no points: add a case."
-        yield Finding(is_caught and mistake.hint in hints, claim, detail)
-    for task in lab.hidden_checks.tasks:
-        count = sum(mistake.task == task for mistake in lab.hidden_checks.mistakes)
-        claim = f"{task} lists at least {ENOUGH_MISTAKES} mistakes"
-        yield Finding(count >= ENOUGH_MISTAKES, claim, f"It lists {count}.")
 
 
-@lru_cache(maxsize=1)
-def _testing_only(lab: Lab, task: str) -> Lab:
-    """The lab without the other tasks' tests, which a mistake in this one need not wait for."""
-    kept = [cell.role != "test" or cell.task == task for cell in lab.cells]
-    source, release = (json.loads(text) for text in (lab.source, lab.release))
-    for notebook in source, release:
-        notebook["cells"] = list(compress(notebook["cells"], kept))
-    return replace(lab, source=json.dumps(source), release=json.dumps(release))
+@contextmanager
+def _loaded(lab: Lab, task: str, cell: str) -> Iterator[Function]:
+    """A task's function in a confined process, where one more cell follows the solved lab."""
+    texts = [each.source for each in lab.cells_with("given", "solution") if each.is_code]
+    script = "\n".join(statement.code for text in texts for statement in split_cell(text))
+    work = Work("solved.py", [WorkCell(True, script), WorkCell(True, cell)])
+    with closing(Student(lab, work)) as student:
+        yield student.look(task)
+
+
+def _suites(lab: Lab, task: str) -> dict[str, Suite]:
+    practice = from_author(lab.hidden_checks).suite(task) if lab.has_coach else None
+    coached = {"practice cases": practice} if practice else {}
+    return {"hidden cases": lab.hidden_checks.hidden(task), **coached}
+
+
+def known_mistakes(lab: Lab, task: str) -> Iterator[Finding]:
+    own = [(mistake, code) for mistake, _, code in mistaken(lab) if mistake.task == task]
+    for mistake, code in own:
+        faults = []
+        for name, suite in _suites(lab, task).items():
+            try:
+                with _loaded(lab, task, code) as function:
+                    found = review(try_out(suite, function))
+            except Unanswered as error:
+                faults.append(str(error))
+                continue
+            if not found.failure:
+                faults.append(f"It passes the {name}: add a case.")
+            elif mistake.hint not in found.hint:
+                faults.append(f"On the {name} it got the hint {found.hint!r}.")
+        yield Finding(not faults, f"{task} is caught and told: {mistake.hint}", " ".join(faults))
+    claim = f"{task} lists at least {ENOUGH_MISTAKES} mistakes"
+    yield Finding(len(own) >= ENOUGH_MISTAKES, claim, f"It lists {len(own)}.")
+
+
+def coach_and_groups(lab: Lab, task: str) -> Iterator[Finding]:
+    checks, suites = lab.hidden_checks, _suites(lab, task)
+    hidden = suites["hidden cases"]
+    if len(hidden.parts) > 1:
+        claim = f"{task} can earn part of its points"
+        detail = "Make its checks.hidden(…) the last line of one test cell."
+        yield Finding(checks.points_of(task) is not None, claim, detail)
+        answers = Counter(repr(case.expected) for case in hidden.cases if case.kinds[0] == ORDINARY)
+        ((answer, times),) = answers.most_common(1) or [("nothing", 0)]
+        detail = f"{times} of its {answers.total()} ordinary cases expect {answer[:100]}."
+        yield Finding(times < MOSTLY * answers.total(), f"{task}: a fixed answer gets 0", detail)
+    if not lab.has_coach:
+        return
+    hooks = [hook for hook in (hidden.explain, hidden.show_input, hidden.show_answer) if hook]
+    if "practice cases" not in suites or not all(public_name(it, checks.public) for it in hooks):
+        detail = "The coach needs `generate`, and each of its functions must be named in public.py."
+        yield Finding(True, f"{task} is not fully coached", detail, is_warning=True)
+    if "practice cases" in suites:
+        with _loaded(lab, task, "") as function:
+            failure = review(try_out(suites["practice cases"], function)).failure
+        claim = f"{task}: the coach passes the solution"
+        yield Finding(not failure, claim, failure.text if failure else "")
+
+
+def survivors(lab: Lab, task: str) -> tuple[list[str], int]:
+    """The changes that lose no points, and the number of mutants that were tried."""
+    suite, survived = lab.hidden_checks.hidden(task), []
+    hurried = replace(lab, limits=replace(lab.limits, call_seconds=MUTANT_SECONDS))
+    made = list(mutants(lab.hidden_checks.solution_of(task)))
+    with _loaded(hurried, task, "") as function:
+        student = function.student
+        for change, code in made:
+            student.add(code)
+            trial = try_out(suite, student.look(task), until_wrong=True)
+            if all(group.earned for group in group_marks(trial)):
+                survived.append(f"{task}: {change}")
+    return survived, len(made)
+
+
+def surviving_mutants(lab: Lab, task: str) -> Finding:
+    survived, tried = survivors(lab, task)
+    if unexplained := [change for change in survived if change not in lab.hidden_checks.harmless]:
+        claim = f"{task}: {len(unexplained)} of {tried} mutants lose no points"
+        advice = "Add a case that catches each, or list it under HARMLESS in mistakes.py."
+        return Finding(True, claim, "\n".join([*unexplained, advice]), is_warning=True)
+    harmless = f", and the other {len(survived)} are listed as harmless" if survived else ""
+    return Finding(True, f"{task}: {tried - len(survived)} of {tried} mutants are caught{harmless}")
 
 
 def _full_marks(lab: Lab, who: str, result: Result) -> Finding:

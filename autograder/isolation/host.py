@@ -10,18 +10,22 @@ import importlib
 import inspect
 import io
 import linecache
+import os
 import signal
 import sys
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import IO, Any
 
+import calling
 import plain
 
 FORBIDDEN = ("nlpkit", "nltk")
 MAX_PRINTED = 2000
+GRACE = 1  # Seconds in which code that is out of time can still be stopped by an exception.
 
 
 class Absent(ModuleType):
@@ -94,9 +98,14 @@ class Host:
         self.names, self.functions = vars(main), dict[str, Any]()
         vars(builtins).update(get_ipython=IdleShell, display=print, exit=sys.exit, quit=sys.exit)
 
-    def run(self, code: str, filename: str) -> tuple:
-        linecache.cache[filename] = (len(code), None, code.splitlines(True), filename)
-        exec(compile(code, filename, "exec"), self.names)  # Inherits our lazy annotations.
+    def run(self, code: str, filename: str, line: int = 1) -> tuple:
+        """Run a statement that begins at this line of its cell."""
+        own, lines = code.split("\n"), linecache.getlines(filename)
+        lines = lines + [""] * (line - 1 - len(lines))
+        lines[line - 1 : line - 1 + len(own)] = own
+        linecache.cache[filename] = (0, None, lines, filename)
+        placed = "\n" * (line - 1) + code
+        exec(compile(placed, filename, "exec"), self.names)  # Inherits our lazy annotations.
         return ("done",)
 
     def look(self, name: str) -> tuple:
@@ -106,8 +115,11 @@ class Host:
         if not callable(value):
             return "value", value
         self.functions[name] = value  # Still there if a test deletes or replaces the name.
-        parameters = inspect.signature(value).parameters if inspect.isfunction(value) else ()
-        return "function", list(parameters), str(inspect.getdoc(value) or "")[:MAX_PRINTED]
+        return (
+            "function",
+            calling.parameters_of(value),
+            str(inspect.getdoc(value) or "")[:MAX_PRINTED],
+        )
 
     def bind(self, name: str, kind: str, value: Any) -> tuple:
         self.names.pop(name, None)
@@ -115,18 +127,24 @@ class Host:
             self.names[name] = self.functions[value] if kind == "function" else value
         return ("done",)
 
-    def call(self, name: str, args: list, keywords: dict, send_back: bool) -> tuple:
+    def call(self, name: str, args: list, keywords: dict) -> tuple:
         function = self.functions.get(name) or self.names[name]
         Absent.calling = True
-        return "returned", function(*args, **keywords), args if send_back else None
+        return "returned", function(*args, **keywords), args
+
+    def attempt(self, name: str, request: str, seconds: float, afresh: bool) -> tuple:
+        function = self.functions.get(name) or self.names[name]
+        Absent.calling = True
+        attempt = calling.attempt_afresh if afresh else calling.attempt
+        return "attempted", attempt(function, request, seconds, _interrupted_after)
 
 
 def serve(requests: IO[bytes], replies: IO[bytes], gaps: list[str]) -> None:
-    """Say which walls are missing, then answer each line with a line."""
+    """Say who we are and which walls are missing, then answer each line with a line."""
     sys.meta_path.insert(0, AbsentFinder())
     sys.setrecursionlimit(3000)
     sys.stdin, host = io.StringIO(), Host()
-    reply = plain.dumps(gaps)
+    reply = plain.dumps([gaps, os.getpid()])
     while True:
         replies.write(reply.encode() + b"\n")
         replies.flush()
@@ -150,10 +168,29 @@ def _answer(method: Callable[..., tuple], details: list) -> str:
         answer = "not plain", str(error)
     except BaseException as error:
         frames = traceback.extract_tb(error.__traceback__, limit=100)
-        lines = [frame.line for frame in frames if frame.filename.startswith("<cell")]
+        lines = [frame.line for frame in frames if frame.filename.startswith(("<Cell", "<Set"))]
         kinds = [kind.__name__ for kind in type(error).__mro__]
         answer = "raised", kinds, str(error)[:300], (lines[-1] or "")[:200] if lines else ""
     return plain.dumps([("library", Absent.used) if Absent.used else answer, ""])
+
+
+@contextmanager
+def _interrupted_after(seconds: float) -> Iterator[None]:
+    """An exception shows where the code had got to, which ending the process would not."""
+
+    def interrupt(*_: object) -> None:
+        raise calling.OutOfTime
+
+    if sys.platform == "win32":
+        yield
+        return
+    _allow(seconds + GRACE)
+    signal.signal(signal.SIGVTALRM, interrupt)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def _allow(seconds: float) -> None:

@@ -19,12 +19,14 @@ from typing import IO, Any
 
 import numpy
 
+from autograder.isolation.meter import Meter
 from autograder.lab import Limits
 from nlpkit.checks import plain
 from nlpkit.core.materials import LAB_SOURCES
 
 HERE = Path(__file__).parent
-PATIENCE = 4  # By the clock, a call may take this many times its allowance of processor time.
+PATIENCE = 4  # A call may sleep for this many times its allowance of processor time.
+SPARE_SECONDS = 2  # More than the process allows itself, so that it can report where it was.
 MAX_SCRATCH_BYTES, MAX_SCRATCH_FILES = 64 * 2**20, 2000
 ENVIRONMENT = {
     "PYTHONHASHSEED": "0",  # The same order of sets, and so the same marks, on every run.
@@ -48,7 +50,10 @@ class Stopped(Exception):
 
 
 class StudentProcess:
-    """One process with a scratch folder of its own. `gaps` names the walls that it lacks."""
+    """One process with a scratch folder of its own. `gaps` names the walls that it lacks.
+
+    `queuing` is the time that it has spent waiting for a free core.
+    """
 
     def __init__(self, limits: Limits, files: Iterable[tuple[str, bytes]] = ()) -> None:
         self.limits, self.scratch = limits, Path(tempfile.mkdtemp(prefix="nlpkit-student-"))
@@ -58,37 +63,40 @@ class StudentProcess:
         self._courier = ThreadPoolExecutor(1)
         self._status: int | None = None
         self._next_inspection = time.monotonic()
+        self._pid, self.queuing = os.getpid(), 0.0  # The process says which it is, once it starts.
         try:
-            self.gaps: list[str] = self._exchange(b"", patience=120)
+            self.gaps, self._pid = self._exchange(b"", seconds=120)
         except Stopped:
             raise RuntimeError("The process that runs students' code did not start.") from None
 
     def ask(self, *request: object) -> Any:
         """Send a request and return the reply, which is plain data but otherwise untrusted."""
         seconds = self.limits.call_seconds
-        patience = seconds * (1 if sys.platform == "win32" else PATIENCE)
-        return self._exchange(plain.dumps([seconds, *request]).encode() + b"\n", patience)
+        return self._exchange(plain.dumps([seconds, *request]).encode() + b"\n", seconds)
 
-    def _exchange(self, request: bytes, patience: float) -> Any:
+    def _exchange(self, request: bytes, seconds: float) -> Any:
+        """The process times itself. The meter is for one that sleeps, or has stopped its timer."""
+
         def deliver() -> bytes:  # In a thread, since even writing can block for ever.
             self._requests.write(request)
             self._requests.flush()
             return self._replies.readline(plain.MAX_BYTES + 1)
 
-        pending, deadline = self._courier.submit(deliver), time.monotonic() + patience
-        reason = "time"
-        while time.monotonic() < deadline:
-            try:
+        pending, meter, reason = self._courier.submit(deliver), Meter(self._pid), "time"
+        most_work = seconds if sys.platform == "win32" else seconds + SPARE_SECONDS
+        try:
+            while meter.working < most_work and meter.idle < PATIENCE * seconds:
                 if self._is_hoarding():
                     reason = "disk"
                     break
-                return plain.loads(pending.result(timeout=0.05))
-            except TimeoutError:
-                continue
-            except (OSError, plain.NotPlain):
-                timed_out = sys.platform != "win32" and self.close() == -signal.SIGPROF
-                reason = "time" if timed_out else "exit"
-                break
+                with suppress(TimeoutError):
+                    return plain.loads(pending.result(timeout=0.05))
+                meter.read()
+        except (OSError, plain.NotPlain):
+            timed_out = sys.platform != "win32" and self.close() == -signal.SIGPROF
+            reason = "time" if timed_out else "exit"
+        finally:
+            self.queuing += meter.queuing
         self.close()
         raise Stopped(reason)
 

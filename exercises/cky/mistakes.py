@@ -156,3 +156,26 @@ def nullable_symbols(rules):
         {"trees[0, n, start]": "float(trees[0, n, start])"},
     ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "remove_units: rhs[0] → rhs[-1]": "A unit rule has one symbol.",
+    "remove_units: rhs[0] → rhs[-1] (number 2)": "A unit rule has one symbol.",
+    "binarize: count(1) → count(2)": "The new names are free.",
+    "binarize: count(1) → count(0)": "The new names are free.",
+    "cky_table: n + 1 → n + 2": "No span is that long.",
+    "count_parses: range(2, n + 1) → range(1, n + 1)": "One word has no split point.",
+    "count_parses: n + 1 → n + 2": "No span is that long.",
+    **dict.fromkeys(
+        [
+            "count_parses: n - length → n + length",
+            "count_parses: n - length → n",
+            "count_parses: n - length + 1 → n - length + 2",
+            "count_parses: i + 1 → i - 1 (number 2)",
+            "count_parses: i + 1 → i (number 2)",
+            "count_parses: i + 1 → 1 (number 2)",
+            "count_parses: i + 1 → i + 0 (number 2)",
+        ],
+        "A span that is empty, backwards or past the end has no trees, so it adds 0.",
+    ),
+}

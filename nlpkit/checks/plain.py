@@ -11,7 +11,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import KeysView, Mapping, ValuesView
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
+from itertools import chain, islice
 from types import GeneratorType
 from typing import Any
 
@@ -20,9 +20,11 @@ import numpy as np
 MAX_BYTES = 8_000_000
 MAX_ITEMS = 1_000_000
 MAX_DEPTH = 200
+AS_THEY_ARE = {str, float}
+NESTED = {list, dict}
 LAZY = (GeneratorType, map, filter, zip, enumerate, range, deque, ValuesView)
 FACTORIES = {kind.__name__: kind for kind in (int, float, str, list, set, dict, Counter)}
-BUILDERS = {
+BUILDERS: dict[str, Any] = {
     "list": list,
     "tuple": tuple,
     "set": set,
@@ -42,6 +44,19 @@ class NotPlain(TypeError):
     """A value that is not plain data, or is too large."""
 
 
+class Formula:
+    """A function as the argument of a case, written as a lambda that may use `math` and `np`."""
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+
+    def __call__(self, *args: object) -> Any:
+        return eval(self._source, {"math": math, "np": np})(*args)
+
+    def __repr__(self) -> str:
+        return self._source
+
+
 def dumps(value: object) -> str:
     text = json.dumps(_Encoder().encode(value, 0))
     if len(text) > MAX_BYTES:
@@ -49,16 +64,18 @@ def dumps(value: object) -> str:
     return text
 
 
-def loads(text: str | bytes) -> Any:
+def loads(text: str | bytes, trusted: bool = False) -> Any:
+    """Only a lab's own text is `trusted`, and only that may hold a Formula."""
+    builders = BUILDERS | {"formula": lambda items: Formula(items[0])} if trusted else BUILDERS
     try:
-        return _decode(json.loads(text), 0)
+        return _decode(json.loads(text), 0, builders)
     except (ValueError, TypeError, LookupError, ArithmeticError, RecursionError) as error:
         raise NotPlain("data that could not be read") from error
 
 
-def copy(value: object) -> Any:
+def copy(value: object, trusted: bool = False) -> Any:
     """The value as a test would receive it."""
-    return loads(dumps(value))
+    return loads(dumps(value), trusted)
 
 
 class _Encoder:
@@ -66,14 +83,13 @@ class _Encoder:
         self.room = MAX_ITEMS
 
     def encode(self, value: Any, depth: int) -> Any:
-        self.room -= 1
-        if depth > MAX_DEPTH or self.room < 0:
-            raise NotPlain("data that is too large, or nested too deeply")
         exact = type(value)  # The commonest types go first, for speed.
         if exact is str or exact is float or (exact is int and abs(value) < 2**63):
             return value
         if exact is tuple or exact is list:
-            return [exact.__name__, *[self.encode(item, depth + 1) for item in value]]
+            return self._container(exact.__name__, value, depth)
+        if exact is dict:
+            return self._container("dict", list(chain.from_iterable(value.items())), depth)
         if isinstance(value, np.generic) and value.dtype.kind in "biufcU":
             value = value.item()
         if isinstance(value, int) and int.bit_length(value) > 63:
@@ -83,7 +99,14 @@ class _Encoder:
         if isinstance(value, Decimal):
             return float(value)
         kind, items = _taken_apart(value)
-        return [kind, *(self.encode(item, depth + 1) for item in islice(items, MAX_ITEMS))]
+        return self._container(kind, list(islice(items, MAX_ITEMS)), depth)
+
+    def _container(self, kind: str, items: Any, depth: int) -> list:
+        self.room -= len(items)
+        if depth >= MAX_DEPTH or self.room < 0:
+            raise NotPlain("data that is too large, or nested too deeply")
+        encode, deeper = self.encode, depth + 1
+        return [kind, *[it if type(it) in AS_THEY_ARE else encode(it, deeper) for it in items]]
 
 
 def _taken_apart(value: Any) -> tuple[str, Any]:
@@ -105,17 +128,20 @@ def _taken_apart(value: Any) -> tuple[str, Any]:
         return "bytes", [value.hex()]
     if isinstance(value, complex):
         return "complex", [value.real, value.imag]
+    if isinstance(value, Formula):
+        return "formula", [repr(value)]
     if isinstance(value, LAZY):
         return "list", value
     raise NotPlain(f"an object of type {type(value).__name__}, which is not plain data")
 
 
-def _decode(node: Any, depth: int) -> Any:
-    if isinstance(node, dict) or depth > MAX_DEPTH + 1:
+def _decode(node: Any, depth: int, builders: dict[str, Any]) -> Any:
+    if type(node) is dict or depth > MAX_DEPTH + 1:
         raise ValueError("not the encoding of plain data")
-    if not isinstance(node, list):
+    if type(node) is not list:
         return node
-    return BUILDERS[node[0]]([_decode(item, depth + 1) for item in node[1:]])  # type: ignore[operator]
+    items = [_decode(it, depth + 1, builders) if type(it) in NESTED else it for it in node[1:]]
+    return builders[node[0]](items)
 
 
 def _array(kind: str, shape: list[int], items: list[Any]) -> np.ndarray:

@@ -1,11 +1,11 @@
 """Is an answer right, and how do we say that it is not?"""
 
-import inspect
 import math
 import pprint
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,7 @@ MAX_SHOWN = 1500
 
 
 class CheckFailed(AssertionError):
-    """A check that did not pass. `hint` is set when the answers match a known mistake."""
+    """A check that did not pass. `hint` is set when we can tell what the mistake is."""
 
     def __init__(self, message: str, hint: str = "") -> None:
         super().__init__(f"{message}\nHint: {hint}" if hint else message)
@@ -59,31 +59,37 @@ def is_right(outcome: Outcome, expected: object, args: Sequence[object], judge: 
         return False
 
 
-def describe_failure(
-    name: str,
-    parameters: Sequence[str],
-    args: Sequence[object],
-    expected: object,
-    got: Outcome,
-    judge: Judge,
-) -> str:
-    """The input, what was expected and what came back."""
-    if got.error == "NotImplementedError":
-        return f"{name} {got.problem}."
-    problem = got.problem or "gave a wrong answer"
-    rows = list(zip([*parameters, *["input"] * len(args)], args))
-    rows.append(
-        ("expected" if judge is equal or expected is None else "one right answer", expected)
-    )
-    rows += [] if got.problem else [("returned", got.value)]
-    width = max(len(label) for label, _ in rows) + 4
-    lines = [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
-    if judge is equal and not got.problem and len(shown(expected)) > 60:
-        if where := _first_difference(got.value, expected):
-            lines.append(f"  They first differ {where}.")
-    elif not got.problem and (reason := _judges_reason(got.value, expected, args, judge)):
-        lines.append(f"  {reason}")
-    return "\n".join([f"{name} {problem}{'' if problem.endswith('?') else '.'}", *lines])
+def headline(name: str, outcome: Outcome) -> list[str]:
+    """What went wrong and, after an exception, the student's own lines that led to it."""
+    return [f"{name} {outcome.problem or 'gave a wrong answer'}.", *indented(outcome.trace)]
+
+
+def indented(lines: Iterable[str]) -> list[str]:
+    return [f"  {line}" for line in lines]
+
+
+def input_rows(parameters: Sequence[str], args: Sequence[object]) -> list[tuple[str, object]]:
+    return list(zip([*parameters, *["input"] * len(args)], args))
+
+
+def answer_rows(expected: object, got: Outcome, judge: Judge) -> list[tuple[str, object]]:
+    label = "expected" if judge is equal or expected is None else "one right answer"
+    return [(label, expected)] if got.problem else [(label, expected), ("returned", got.value)]
+
+
+def aligned(rows: list[tuple[str, object]]) -> list[str]:
+    width = max((len(label) for label, _ in rows), default=0) + 4
+    return [f"  {label}: ".ljust(width) + shown(value, width) for label, value in rows]
+
+
+def reason(args: Sequence[object], expected: object, got: Outcome, judge: Judge) -> str:
+    """Where a long answer first goes wrong, or what its judge has against it."""
+    if got.problem:
+        return ""
+    if judge is not equal:
+        return _judges_reason(got.value, expected, args, judge)
+    where = _first_difference(got.value, expected) if len(shown(expected)) > 60 else ""
+    return where and f"They first differ {where}."
 
 
 def _judges_reason(got: object, expected: object, args: Sequence[object], judge: Judge) -> str:
@@ -97,6 +103,7 @@ def _judges_reason(got: object, expected: object, args: Sequence[object], judge:
 
 def _first_difference(got: Any, expected: Any, path: str = "") -> str:
     """Where to look in two answers that are too long to compare by eye."""
+    got, expected = (it.tolist() if isinstance(it, np.ndarray) else it for it in (got, expected))
     if isinstance(got, list | tuple) and isinstance(expected, list | tuple):
         got, expected = dict(enumerate(got)), dict(enumerate(expected))
     if isinstance(got, dict) and isinstance(expected, dict):
@@ -114,20 +121,29 @@ def _first_difference(got: Any, expected: Any, path: str = "") -> str:
     return f"at {path}: you have {shown(got)}, not {shown(expected)}" if path else ""
 
 
-def parameters_of(function: Any) -> list[str]:
-    try:
-        return list(getattr(function, "parameters", None) or inspect.signature(function).parameters)
-    except (TypeError, ValueError):
-        return []
+def as_call(name: str, args: Sequence[object]) -> str:
+    """The call as Python that can be pasted into a cell. It is empty if that would be too long."""
+    if len(plain.dumps(args)) > 3 * MAX_SHOWN:
+        return ""
+    return f"{name}({', '.join(repr(_tidied(each)) for each in args)})"
 
 
 def shown(value: object, indent: int = 0) -> str:
     try:
-        text = pprint.pformat(_tidied(value), width=100 - indent, compact=True, sort_dicts=False)
+        text = pprint.pformat(
+            _tidied(_beginning(value)), width=100 - indent, compact=True, sort_dicts=False
+        )
     except (ValueError, RecursionError):
         text = "(too large to show)"
     text = text if len(text) <= MAX_SHOWN else text[:MAX_SHOWN] + " …"
     return text.replace("\n", "\n" + " " * indent)
+
+
+def _beginning(value: Any) -> Any:
+    """As much of a very long list or dict as could be shown."""
+    if isinstance(value, dict):
+        return dict(islice(value.items(), MAX_SHOWN // 2))
+    return value[: MAX_SHOWN // 2] if isinstance(value, list) else value
 
 
 class _Written(str):
@@ -135,7 +151,12 @@ class _Written(str):
 
 
 def _tidied(value: Any) -> Any:
-    """The value with its sets in order, so that it reads the same on every run."""
+    """The value as it would be typed, with its sets in order, so that every run reads alike."""
+    if isinstance(value, np.ndarray):
+        items = repr(_tidied(value.tolist()))
+        return _Written(f"np.array({items})" if value.size else f"np.zeros({value.shape})")
+    if isinstance(value, float) and not math.isfinite(value):
+        return _Written(f"float('{value}')")
     if isinstance(value, set | frozenset):
         members = (
             "{" + ", ".join(sorted(repr(_tidied(item)) for item in value)) + "}" if value else ""

@@ -2,15 +2,11 @@
 
 from collections.abc import Callable
 
-from nlpkit.checks.outcomes import call
-from nlpkit.checks.verdicts import (
-    CheckFailed,
-    Judge,
-    describe_failure,
-    equal,
-    is_right,
-    parameters_of,
-)
+from nlpkit.checks import outcomes, plain
+from nlpkit.checks.diagnosis import at_first_sight
+from nlpkit.checks.reviews import Failure
+from nlpkit.checks.suites import Case, Suite
+from nlpkit.checks.verdicts import CheckFailed, Judge, equal
 
 
 def example(
@@ -25,11 +21,15 @@ def example(
     Where several answers are right, `judge(got, expected, *args)` decides. `about` says in a few
     words what the example tries.
     """
-    name = getattr(function, "__name__", "Your function")
-    outcome = call(function, args, quiet=False)
-    if not is_right(outcome, expected, args, judge):
-        message = describe_failure(name, parameters_of(function), args, expected, outcome, judge)
-        raise CheckFailed(
-            message + (f"\nThis example tries {about}." if about and not outcome.fatal else "")
-        )
-    print(f"✓ {name}: {about or 'right'}")
+    answer = outcomes.as_answer(function, outcomes.NOTEBOOK_SECONDS)
+    case = Case(plain.dumps(args), expected, ())
+    case.args = args  # A judge gets them as they were written.
+    suite = Suite(getattr(function, "__name__", "Your function"), [case], {}, judge)
+    outcome = answer.outcome(case.request)
+    print(outcome.printed, end="")
+    if not suite.accepts(case, outcome):
+        message = Failure(suite, case, outcome, answer.parameters).text
+        message += f"\nThis example tries {about}." if about and not outcome.fatal else ""
+        is_telling = judge is equal or outcome.value is None  # A judge may allow other types.
+        raise CheckFailed(message, at_first_sight(outcome, expected) if is_telling else "")
+    print(f"✓ {suite.name}: {about or 'right'}")

@@ -46,7 +46,9 @@ def verify(lab: LabName, course: CourseFolder = Path()) -> None:
     opened, faults = Course(course), 0
     other = opened.checks(lab) / "alternative.py"
     for finding in verifier.verify(opened.lab(lab), read_text(other) if other.exists() else ""):
-        if finding.is_sound:
+        if finding.is_sound and finding.is_warning:
+            say(f"? {finding.claim}\n{finding.detail}", "yellow")
+        elif finding.is_sound:
             say(f"✓ {finding.claim}")
         else:
             say(f"✗ Not so: {finding.claim}\n{finding.detail}", "red")
@@ -56,12 +58,18 @@ def verify(lab: LabName, course: CourseFolder = Path()) -> None:
 
 
 @app.command()
-def release(lab: LabName, course: CourseFolder = Path()) -> None:
+def release(
+    lab: LabName,
+    course: CourseFolder = Path(),
+    coach: Annotated[
+        bool | None, typer.Option(help="Turn the coach off for a test, or on again. Remembered.")
+    ] = None,
+) -> None:
     """Write the students' version of a lab to release/, where the bundle finds it."""
     from autograder import labs
     from autograder.course import Course
 
-    say(f"Released to {labs.release(Course(course), lab)}")
+    say(f"Released to {labs.release(Course(course), lab, coach)}")
 
 
 @app.command()

@@ -1,5 +1,7 @@
 """The commands that a student uses."""
 
+import json
+import textwrap
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +9,7 @@ import typer
 
 from nlpkit.cli.jupyter import open_jupyterlab
 from nlpkit.cli.terminal import say
-from nlpkit.cli.workspace import default_workspace, fill_workspace, released_labs
+from nlpkit.cli.workspace import default_workspace, fill_workspace, lab_notebooks, released_labs
 
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The first port to try.")]
 Browser = Annotated[bool, typer.Option(help="Open a browser.")]
@@ -32,27 +34,43 @@ def lab(
         open_jupyterlab(folder, "/lab/tree/00_start_here.ipynb", port, browser)
 
 
-def check(notebook: Annotated[Path, typer.Argument(help="Your saved lab.")]) -> None:
-    """Before you hand in: will this notebook grade, and do its visible checks pass?"""
+def check(
+    notebook: Annotated[Path, typer.Argument(help="Your saved lab.")],
+    as_json: Annotated[bool, typer.Option("--json", help="One entry for each task.")] = False,
+) -> None:
+    """Before you hand in: will this notebook grade, and what does the coach say of each task?"""
+    from autograder import selfcheck
     from autograder.placing import unanswered
-    from autograder.selfcheck import check_notebook, has_visible_checks
 
-    found, result = check_notebook(notebook, released_labs())
+    name = selfcheck.likeliest_lab(notebook, lab_notebooks())
+    found, result = selfcheck.check_notebook(notebook, released_labs(name) if name else {})
     if found is None:
-        say(f"This will not grade. {result.work.unreadable}", "red")
-        raise typer.Exit(1)
-    tests = [cell for cell in found.cells_with("test") if has_visible_checks(cell.released)]
-    failures = 0
-    for cell in tests:
-        message = result.marks[cell.id].message
-        say(f"✗ {message}" if message else f"✓ {cell.task}", "red" if message else "green")
-        failures += bool(message)
-    for remark in result.remarks:
-        say(remark, "yellow")
-    blank = unanswered(found, result.work)
-    for cell in found.cells_with("manual"):
-        if cell.id in blank:
-            say(f"The written question ({cell.id}) has no answer yet.", "yellow")
-    passed = f"{len(tests) - failures} of {len(tests)} visible checks pass"
-    say(f"This will grade as the lab {found.name}: {passed}. Hidden checks try more cases.")
-    raise typer.Exit(1 if failures else 0)
+        message = f"This will not grade. {result.work.unreadable}"
+        verdicts = [selfcheck.Verdict("", False, message)]
+    else:
+        verdicts = selfcheck.verdicts(found, result, notebook.resolve().parent)
+    if as_json:
+        print(json.dumps([verdict._asdict() for verdict in verdicts], indent=1))
+    else:
+        for verdict in verdicts:
+            headline, _, details = verdict.message.partition("\n")
+            say(
+                f"{'✓' if verdict.passed else '✗'} {headline}", "green" if verdict.passed else "red"
+            )
+            for text in filter(None, [details, verdict.hint and f"Hint: {verdict.hint}"]):
+                say(textwrap.indent(text, "  "))
+    if found and not as_json:
+        for remark in result.remarks:
+            say(remark, "yellow")
+        blank = unanswered(found, result.work)
+        for cell in found.cells_with("manual"):
+            if cell.id in blank:
+                say(f"The written question ({cell.id}) has no answer yet.", "yellow")
+        tests = selfcheck.visible_tests(found)
+        right = sum(not result.marks[cell.id].message for cell in tests)
+        mend = [verdict.task for verdict in verdicts if not verdict.passed]
+        say(
+            f"This will grade as the lab {found.name}: {right} of {len(tests)} visible checks pass."
+        )
+        say(f"Still to put right: {', '.join(mend)}." if mend else "Hidden checks try more cases.")
+    raise typer.Exit(0 if all(verdict.passed for verdict in verdicts) else 1)

@@ -21,17 +21,23 @@ def _files_in(folder: Path) -> dict[str, bytes]:
     return {path.as_posix(): (folder / path).read_bytes() for path in visible}
 
 
-def released_labs() -> dict[str, dict[str, bytes]]:
-    """The files of each lab as students get them."""
+def lab_notebooks() -> list[Path]:
+    """The notebook of each lab that is installed, in a folder with the lab's name."""
+    return sorted((LAB_SOURCES if LAB_SOURCES.is_dir() else RELEASED_LABS).glob("*/*.ipynb"))
+
+
+def released_labs(pattern: str = "*") -> dict[str, dict[str, bytes]]:
+    """The files of each lab, or of the one that is named, as students get them."""
     if not LAB_SOURCES.is_dir():
-        return {folder.name: _files_in(folder) for folder in sorted(RELEASED_LABS.glob("*/"))}
-    from autograder.labs import HIDDEN_FILES
+        folders = sorted(RELEASED_LABS.glob(f"{pattern}/"))
+        return {folder.name: _files_in(folder) for folder in folders}
+    from autograder.labs import CHECK_FILES
     from autograder.release import read_source, released, to_json
 
     labs = {}
-    for path in sorted(LAB_SOURCES.glob("*/*.ipynb")):
+    for path in sorted(LAB_SOURCES.glob(f"{pattern}/*.ipynb")):
         files = {
-            name: data for name, data in _files_in(path.parent).items() if name not in HIDDEN_FILES
+            name: data for name, data in _files_in(path.parent).items() if name not in CHECK_FILES
         }
         labs[path.stem] = files | {path.name: to_json(released(read_source(path))).encode()}
     return labs

@@ -22,5 +22,5 @@ def highlighted(code: str) -> Markup:
     from pygments.formatters.html import HtmlFormatter
     from pygments.lexers.python import PythonLexer
 
-    coloured = Markup(highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)))
+    coloured = Markup(highlight(code, PythonLexer(stripnl=False), HtmlFormatter(nowrap=True)))
     return tag("pre", coloured, mark="listing")

@@ -1,0 +1,161 @@
+"""Judges and pictures for the CKY lab. Students get this file, so it holds no solution."""
+
+from itertools import product
+
+from nlpkit import parsing, viz
+from nlpkit.checks import CheckFailed
+from nlpkit.grammar import Grammar, Rule, Terminal
+
+
+def to_library(plain: list, start: str = "") -> Grammar:
+    def symbol(name: str) -> str | Terminal:
+        return name if name[0].isupper() else Terminal(name)
+
+    rules = [Rule(lhs, tuple(map(symbol, rhs))) for lhs, rhs in plain]
+    return Grammar(rules, start or (rules[0].lhs if rules else "S"))
+
+
+def written(lhs: str, rhs: tuple) -> str:
+    return f"{lhs} → {' '.join(rhs) or 'ε'}"
+
+
+def as_set(plain: list) -> set:
+    return {(lhs, tuple(rhs)) for lhs, rhs in plain}
+
+
+def same_rules(got: list, right: list, *_: object) -> bool:
+    return as_set(got) == as_set(right)
+
+
+def is_binarized(got: list, right: list, given: list) -> bool:
+    """Are the rules short, and does writing out the new symbols give the old rules back?"""
+    old, short = {symbol for lhs, rhs in given for symbol in (lhs, *rhs)}, as_set(got)
+    new = {lhs for lhs, _ in short} - old
+    longest = max((len(rhs) for _, rhs in given), default=0)
+    stands_for: dict[str, set] = {name: set() for name in new}
+
+    def written_out(rhs: tuple) -> set:
+        found = {sum(parts, ()) for parts in product(*(stands_for.get(s, {(s,)}) for s in rhs))}
+        if len(found) > len(given) or any(len(each) > longest for each in found):
+            raise ValueError("a new symbol stands for too much")
+        return found
+
+    for lhs, rhs in sorted(short):
+        rule = written(lhs, rhs)
+        if len(rhs) > 2:
+            raise CheckFailed(f"{rule} has more than two symbols on its right.")
+        if not lhs[0].isupper():
+            raise CheckFailed(f"The new name {lhs} must begin with a capital letter.")
+        if lhs in old and all(lhs != other for other, _ in given):
+            raise CheckFailed(f"{lhs} is in use already, on the right of a rule. Skip that name.")
+    for lhs, rhs in given:
+        if len(rhs) <= 2 and (lhs, rhs) not in short:
+            raise CheckFailed(f"{written(lhs, rhs)} is short already, and should stay as it is.")
+    for _, (lhs, rhs) in product(range(longest + 1), short):
+        if lhs in new:
+            stands_for[lhs] |= written_out(rhs)
+    return {(lhs, full) for lhs, rhs in short if lhs in old for full in written_out(rhs)} == set(
+        given
+    )
+
+
+def explain_nullable(got: set, right: set, rules: list) -> str:
+    for name in sorted(got - right):
+        return (
+            f"{name} is not nullable: each of its rules has a symbol that cannot vanish. Every "
+            "symbol of a rule must be nullable, not just the first, the last or some of them."
+        )
+    for lhs, rhs in rules:
+        if lhs not in got and got.issuperset(rhs):
+            why = "all its symbols are in your own set" if rhs else "it is an ε-rule"
+            return (
+                f"You lack {lhs}. It is nullable by {written(lhs, rhs)}, since {why}. Look at "
+                "every rule again after each new find, until nothing more is found."
+            )
+    return ""
+
+
+def explain_empty(got: list, right: list, rules: list, nullable: set) -> str:
+    for lhs, rhs in sorted(as_set(got) - as_set(right)):
+        if not rhs:
+            return f"You return {lhs} → ε. Drop every version that has nothing left on its right."
+        return f"No rule gives {written(lhs, rhs)} by leaving out only nullable symbols."
+    rule = written(*min(as_set(right) - as_set(got)))
+    return (
+        f"You lack {rule}. Each occurrence of a nullable symbol is its own choice, and keeping "
+        "all of them is one of the choices."
+    )
+
+
+def explain_units(got: list, right: list, rules: list) -> str:
+    for lhs, rhs in sorted(as_set(got) - as_set(right)):
+        if len(rhs) == 1 and rhs[0][0].isupper():
+            return f"{written(lhs, rhs)} is a unit rule, and the result should have none."
+        return (
+            f"You have {written(lhs, rhs)}, but no unit rules lead from {lhs} to a nonterminal "
+            "with that right-hand side. With A → B, it is A that gets the rules of B."
+        )
+    lhs, rhs = min(as_set(right) - as_set(got))
+    if (lhs, rhs) in rules:
+        return f"You lose {written(lhs, rhs)}. It is not a unit rule, so it stays."
+    return f"You lack {written(lhs, rhs)}. Follow the unit rules from {lhs} as far as they lead."
+
+
+def explain_split(got: list, right: list, given: list) -> str:
+    old = {symbol for lhs, rhs in given for symbol in (lhs, *rhs)}
+    heads = [lhs for lhs, rhs in as_set(got) if (lhs, rhs) not in given]
+    for name in sorted(set(heads) - old):
+        if heads.count(name) > 1:
+            return f"Your new name {name} has several rules, so different long rules mix."
+    if any(len(rhs) > 2 for _, rhs in got):
+        return "A rule is still too long. Go on splitting it until two symbols are left."
+    return (
+        "Writing your new names out does not give back the rules that you were given. Check that "
+        "no symbol is lost or moved, and that no new name was in use already."
+    )
+
+
+def explain_table(got: dict, right: dict, rules: list, words: list) -> str:
+    for span in sorted(got.keys() ^ right.keys()):
+        state = "is missing" if span in right else "should not be there"
+        return f"The key {span} {state}. The keys are all (i, j) with 0 ≤ i < j ≤ {len(words)}."
+    i, j = min((span for span in right if got[span] != right[span]), key=lambda s: s[1] - s[0])
+    for name in sorted(got[i, j] - right[i, j]):
+        return (
+            f"Your shorter spans are right, but cell ({i}, {j}) should not have {name}. A → B C "
+            "needs B in the left part and C in the right part, at the same split point."
+        )
+    name = min(right[i, j] - got[i, j])
+    if j == i + 1:
+        return f"Cell ({i}, {j}) lacks {name}. Add the left side of every rule for “{words[i]}”."
+    return (
+        f"Your shorter spans are right, but cell ({i}, {j}) lacks {name}. Fill shorter spans "
+        "first, then try every split point with every rule, and keep all that they give."
+    )
+
+
+def explain_count(got: int, right: int, *_: object) -> str:
+    if got < right:
+        return (
+            "You count too few trees. A cell adds up, over every split point and every rule, the "
+            "left count times the right count. Check that nothing is skipped or overwritten."
+        )
+    return (
+        "You count too many trees. A rule A → B C adds the count of B on the left times the "
+        "count of C on the right, once for each split point. Only `start` counts at the root."
+    )
+
+
+def show_grammar(rules: list, *_: object) -> dict:
+    return {"The grammar": to_library(rules)}
+
+
+def show_rules(got: list, right: list, *_: object) -> dict:
+    return {"Your rules": to_library(got), "Right rules": to_library(right)}
+
+
+def show_table(got: dict, right: dict, rules: list, words: list) -> object:
+    """A missing or extra key cannot be seen in the triangle, so it gets the plain table."""
+    if got.keys() == right.keys():
+        return viz.compare(parsing.cky(to_library(rules), words), got)
+    return None
