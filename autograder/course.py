@@ -102,7 +102,10 @@ class Course:
 
     def files(self, stage: str, lab: str) -> tuple[tuple[str, bytes], ...]:
         """The files of a lab that nbgrader does not ignore, with their paths inside it."""
-        folder, ignore = self.folder(stage, lab), self.layout.ignore
+        return self._files_in(self.folder(stage, lab))
+
+    def _files_in(self, folder: Path) -> tuple[tuple[str, bytes], ...]:
+        ignore = self.layout.ignore
         paths = sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
         kept = [
             p for p in paths if not any(fnmatch(part, rule) for part in p.parts for rule in ignore)
@@ -111,9 +114,12 @@ class Course:
 
     def lab(self, name: str) -> Lab:
         """The lab as it stands in source/ now."""
-        path = self.notebook(name)
+        return self.lab_in(name, self.folder("source", name), self.checks(name))
+
+    def lab_in(self, name: str, folder: Path, checks: Path) -> Lab:
+        path = folder / self.notebook(name).name
         source = read_source(path, self.config, self.root)
-        texts = read_texts(to_json(source), self.checks(name))
+        texts = read_texts(to_json(source), checks)
         others = (path.name, PRACTICE_FILE)
         return Lab(
             name,
@@ -123,7 +129,7 @@ class Course:
             texts.cases,
             texts.mistakes,
             self.secret,
-            tuple(file for file in self.files("source", name) if file[0] not in others),
+            tuple(file for file in self._files_in(folder) if file[0] not in others),
             self._limits(name),
             texts.public,
         )

@@ -1,10 +1,12 @@
 """Put labs into a course: ours or a new one, then into the release and the gradebook."""
 
+import json
 import re
 from pathlib import Path
 
 from autograder.course import Course
 from autograder.gradebook import register
+from autograder.origins import ORIGIN_FILE, origin_of
 from nlpkit.checks import practice
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
@@ -30,6 +32,8 @@ def init_course(root: Path, names: list[str] | None = None) -> tuple[Course, lis
         added = [name for name in names or built_in() if name not in course.labs("release")]
         for name in added:
             if name not in course.labs():
+                origin = json.dumps(origin_of(LAB_SOURCES / name))
+                write_whole(course.checks(name) / ORIGIN_FILE, origin)
                 _copy(course, name, LAB_SOURCES / name)
             release(course, name)
     return course, added

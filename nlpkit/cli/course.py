@@ -25,6 +25,42 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], labs: Labs = No
 
 
 @app.command()
+def update(
+    lab: Annotated[str | None, typer.Argument(metavar="[LAB]", help="By default, all.")] = None,
+    course: CourseFolder = Path(),
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Say what would change.")] = False,
+) -> None:
+    """Take this release's labs into a course, keep your edits, and say whose marks would change."""
+    from autograder import updating
+    from autograder.course import Course
+    from autograder.sheets import number
+
+    opened, failed = Course(course), False
+    for name in [lab] if lab else updating.updatable(opened):
+        try:
+            found = updating.plan(opened, name)
+        except NlpkitError as error:
+            say(str(error), "red")
+            failed = True
+            continue
+        if not found.files:
+            say(f"{name} has nothing new to take.", "bold")
+        elif dry_run:
+            say(f"{name} would be updated.", "bold")
+        else:
+            say(f"{name} is updated. The old files are in {updating.apply(opened, found)}", "bold")
+        for kept in found.kept:
+            say(f"  Kept {kept}", "yellow")
+        if found.graded:
+            say(f"  Automatic marks that would change: {len(found.changes)} of {found.graded}.")
+        for student, before, after in found.changes:
+            say(f"    {student}: {number(before)} → {number(after) or 'could not be graded'}")
+        if found.graded and not dry_run:
+            say(f"  No mark has changed yet. To regrade, run: nlpkit grade {name}")
+    raise typer.Exit(1 if failed else 0)
+
+
+@app.command()
 def new_lab(lab: LabName, course: CourseFolder = Path()) -> None:
     """Start a lab of your own from a template."""
     from autograder import labs

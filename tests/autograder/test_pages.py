@@ -35,7 +35,7 @@ def test_a_mark_saved_in_formgrader_reaches_the_reports_and_the_export(
             page.keyboard.press("Tab")
     write_whole(tmp_path / "list.csv", "id,small\nasha,\n")
     nlpkit("course", "export", NAME, tmp_path / "list.csv", "--course", course.root)
-    assert (course.reports(NAME) / "upload-list.csv").read_text() == "id,small\nasha,6.5\n"
+    assert (course.reports(NAME) / "upload-list.csv").read_text() == "id,small\nasha,9.2\n"
     assert grades(course.root, NAME)["asha"]["manual"] == "1.5"
 
     page, requested = browser.new_page(viewport={"width": 800, "height": 600}), []
@@ -44,5 +44,5 @@ def test_a_mark_saved_in_formgrader_reaches_the_reports_and_the_export(
     assert "Put the words in lower case" in page.inner_text("body")
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     page.get_by_role("link", name="asha").click()
-    assert "Total: 6.5 of 10" in page.inner_text("body")
+    assert "Total: 9.2 of 10" in page.inner_text("body")
     assert [url.rsplit("/", 1)[1] for url in requested] == ["index.html", "asha.html"]

@@ -8,6 +8,7 @@ from autograder.repair import Work, WorkCell
 from autograder.similarity import Similarity
 from autograder.verify import solutions
 from nlpkit import automata
+from nlpkit.retrieval import index, measures
 
 
 @pytest.fixture(scope="module")
@@ -48,6 +49,21 @@ def test_what_much_of_the_class_wrote_is_no_evidence(two_solutions):
         )
         == []
     )
+
+
+def test_short_functions_are_flagged_if_pasted_and_not_if_written_afresh(two_solutions):
+    pasted = inspect.getsource(measures.dcg) + inspect.getsource(index.invert)
+    undocumented = re.sub(r'""".*"""', "", inspect.getsource(index.invert))
+    afresh = (
+        "def build(docs):\n    index = {}\n    for d, words in enumerate(docs, 1):\n"
+        "        for p, w in enumerate(words, 1):\n"
+        "            index.setdefault(w, {}).setdefault(d, []).append(p)\n    return index"
+    )
+    students = {"a": pasted, "b": undocumented.replace("documents", "texts"), "c": afresh}
+    assert findings(two_solutions[0], students) == [
+        (("a",), "dcg in nlpkit/retrieval/measures.py, invert in nlpkit/retrieval/index.py"),
+        (("b",), "invert in nlpkit/retrieval/index.py"),
+    ]
 
 
 def test_a_copy_of_the_librarys_source_is_flagged(two_solutions):
