@@ -77,17 +77,20 @@ class Allowance:
             raise Refused(f"Unpacked, the submission is over the limit of {limits}.")
 
 
-def unpacked(files: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:
-    """The files, with each zip replaced by what it holds."""
+def unpacked(files: Mapping[str, bytes], everything: bool = False) -> Iterator[tuple[str, bytes]]:
+    """The files, with each zip replaced by what it holds.
+
+    Unless `everything` is asked for, a file that cannot hold the work is left empty.
+    """
     allowance = Allowance()
     for name, content in files.items():
-        yield from _unpacked(name, content, allowance, depth=1)
+        yield from _unpacked(name, content, allowance, 1, everything)
 
 
 def _unpacked(
-    name: str, content: bytes, allowance: Allowance, depth: int
+    name: str, content: bytes, allowance: Allowance, depth: int, everything: bool
 ) -> Iterator[tuple[str, bytes]]:
-    if not content.startswith(b"PK"):
+    if not content.startswith(b"PK") or not is_worth_reading(name):  # An .xlsx is a zip too.
         yield name, content
         return
     if depth > MAX_NESTING:
@@ -103,5 +106,6 @@ def _unpacked(
     for entry in entries:
         allowance.spend(entry.file_size)
     for entry in entries:
-        inner = read_entry(archive, entry) if is_worth_reading(entry.filename) else b""
-        yield from _unpacked(f"{name}/{entry.filename}", inner, allowance, depth + 1)
+        is_small = everything and entry.file_size <= MAX_FILE_BYTES
+        inner = read_entry(archive, entry) if is_small or is_worth_reading(entry.filename) else b""
+        yield from _unpacked(f"{name}/{entry.filename}", inner, allowance, depth + 1, everything)

@@ -1,23 +1,27 @@
 """Grade a class: decide whose work needs a run, run it, record it and report."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, nullcontext
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from autograder import gradebook
-from autograder.archives import Refused
+from autograder import gradebook, groups, identity, manual
+from autograder.archives import Refused, is_worth_reading
 from autograder.autograded import autograded_notebook
 from autograder.collect import Collected, Handin, collect
 from autograder.course import Course
+from autograder.deadlines import Extensions
 from autograder.lab import Lab
+from autograder.people import Directory
 from autograder.records import Record, Records
 from autograder.release import to_json
-from autograder.repair import Files, Work
+from autograder.repair import Files
 from autograder.report import Report
+from autograder.results import Result
 from autograder.roster import Person, Roster
-from autograder.score import Result
+from autograder.trial import tried
+from autograder.work import Work
 from autograder.workers import grade_all
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
@@ -30,6 +34,7 @@ class Options:
     scheduler: str | None = None
     force: bool = False
     progress: Callable[[int, int], None] = lambda done, total: None
+    ignore_solution: bool = False
 
 
 def grade_class(course: Course, lab: Lab, path: Path | None, options: Options) -> Report:
@@ -39,23 +44,41 @@ def grade_class(course: Course, lab: Lab, path: Path | None, options: Options) -
     records = Records(course.root, lab.name)
     nothing = nullcontext(Collected([], [], []))
     with course.locked(), collect(path, lab.name, course.labs()) if path else nothing as found:
-        handins = {
-            h.student: replace(h, origin=str(path and path.resolve())) for h in found.handins
-        }
-        students = sorted({*handins, *(record.student for record in records)})
-        if not students or (path and not handins and path != course.submitted):
+        if not found.handins and (not any(records) or (path and path != course.submitted)):
             raise NlpkitError(f"There is no work for {lab.name} in {path or course.submitted}.")
+        stock_limit = course.config.Execute.get("timeout") or course.config.ExecutePreprocessor.get(
+            "timeout"
+        )
+        lab, warnings = tried(lab, options.ignore_solution, stock_limit or 0)
+        course.keep_limits(lab)
         with course.gradebook() as book:
             gradebook.register(course, book, lab)
-        people = options.roster or [Person(**person) for person in records.expected()]
-        people += [
-            Person([student]) for student in found.absent if not Roster(people).find(student)
-        ]
-        records.expect([asdict(person) for person in people])
+        roster = identity.settle(course, lab.name, options.roster, found.handins, found.absent)
+        handins = _by_student(found.handins, str(path and path.resolve()))
+        students = sorted(
+            {*handins, *(r.student for r in records if _stands_alone(r, records, roster))}
+        )
         ran = _run(lab, records, students, handins, options)
-        report = publish(course, lab)
-    report.ran, report.warnings = ran, found.warnings + report.warnings
+        warnings += groups.share(records, roster)
+        report = publish(course, lab, options.force, [*found.warnings, *warnings])
+    report.ran = ran
     return report
+
+
+def _stands_alone(record: Record, records: Records, roster: Roster) -> bool:
+    """A copy of a group's record needs no run, unless the group can no longer refresh it."""
+    return not record.shared_from or bool(groups.doubt(record, records, roster))
+
+
+def _by_student(handins: list[Handin], origin: str) -> dict[str, Handin]:
+    """If two entries turn out to be one person's, their files are looked at together."""
+    merged: dict[str, Handin] = {}
+    for handin in sorted(handins, key=lambda handin: not handin.platform):
+        if first := merged.get(handin.student):
+            first.entries += handin.entries
+        else:
+            merged[handin.student] = replace(handin, origin=origin)
+    return merged
 
 
 def _run(
@@ -72,9 +95,12 @@ def _run(
     def jobs() -> Iterator[tuple[Record, Files | Work]]:
         for student in students:
             submission: Files | Work
+            stored = records.get(student)
+            if stored and not stored.published and stored.result.score is not None:
+                stored.published = manual.state_of(lab, stored.result)
             if student in handins:
-                record, submission = _latest(records.get(student), handins[student], options.force)
-            elif stored := records.get(student):
+                record, submission = _latest(lab, stored, handins[student], options.force)
+            elif stored:
                 record, submission = stored, stored.result.work
             if record.lab_hash == lab.fingerprint and not options.force:
                 finish(record)
@@ -97,37 +123,45 @@ def _failed(work: Work, error: Exception) -> Result:
     return Result(work, concerns=[concern]) if work.cells else Result(Work(concern=concern))
 
 
-def _latest(old: Record | None, handin: Handin, force: bool) -> tuple[Record, Files | Work]:
+def _latest(
+    lab: Lab, old: Record | None, handin: Handin, force: bool
+) -> tuple[Record, Files | Work]:
     """A student's record, and what to grade. It keeps its old result if the files are the same.
 
     Files that were replaced from another folder stay replaced when theirs is graded again.
     """
-    submission, files_hash = _read(handin)
+    submission, files_hash = _read(handin, lab.needs_all_files)
     old = old or Record(handin.student, Result(Work()))
-    if files_hash in old.replaced and not force:
+    if not force and {files_hash, files_hash.partition("+")[0]} & set(old.replaced):
         return old, old.result.work
     new = replace(old, origin=handin.origin, receipts=handin.receipts() or old.receipts)
-    if handin.platform:
+    if handin.platform or not old.platform:
         new.name, new.platform, new.marked_late = handin.name, handin.platform, handin.marked_late
+        new.handed_as, new.group, new.shared_from = handin.handed_as, handin.group, ""
     if files_hash != old.files_hash:
-        elsewhere = [old.files_hash] if old.origin not in ("", handin.origin) else []
+        is_from_elsewhere = old.origin not in ("", handin.origin) and not old.shared_from
+        elsewhere = [old.files_hash] if is_from_elsewhere else []
         new.replaced = sorted({*old.replaced, *elsewhere} - {files_hash})
         new.files_hash, new.lab_hash, new.result = files_hash, "", Result(Work())
     return new, submission
 
 
-def _read(handin: Handin) -> tuple[Files | Work, str]:
-    """The files, or the reason why they are refused, and a hash of that."""
-    digest = hashlib.sha256()
+def _read(handin: Handin, everything: bool) -> tuple[Files | Work, str]:
+    """The files, or the reason why they are refused, and a hash of that.
+
+    The hash of any data files follows a +, since records of course format 1 leave those out.
+    """
     try:
-        files = handin.files()
+        files = handin.files(everything)
     except Refused as error:
-        return Work(unreadable=f"Refused: {error}"), hashlib.sha256(
-            ascii(error).encode()
-        ).hexdigest()
+        digest = hashlib.sha256(ascii(error).encode())
+        return Work(unreadable=f"Refused: {error}"), digest.hexdigest()
+    digest, data = hashlib.sha256(), []
     for name, content in files.items():
-        digest.update(ascii((name, len(content))).encode() + content)
-    return files, digest.hexdigest()
+        work = content if is_worth_reading(name) else b""
+        digest.update(ascii((name, len(work))).encode() + work)
+        data += [] if content == work else [hashlib.sha256(content).hexdigest()[:16]]
+    return files, "+".join([digest.hexdigest(), *data])
 
 
 def current_report(course: Course, name: str) -> Report:
@@ -139,30 +173,46 @@ def current_report(course: Course, name: str) -> Report:
             raise NlpkitError(f"Nobody has been graded for {name} yet.")
         if hashes - {lab.fingerprint, ""}:
             raise NlpkitError(f"{name} has changed since it was graded. Run: nlpkit grade {name}")
+        identity.settle(course, name, None, [], [])
         return publish(course, lab)
 
 
-def publish(course: Course, lab: Lab) -> Report:
+def publish(course: Course, lab: Lab, force: bool = False, warnings: Sequence[str] = ()) -> Report:
     """Bring the gradebook, autograded/ and the reports into line with the records."""
-    records = Records(course.root, lab.name)
-    report = Report(
-        lab, course.reports(lab.name), Roster([Person(**p) for p in records.expected()])
-    )
+    records, directory = Records(course.root, lab.name), Directory(course.root)
+    roster = Roster(records.expected())
+    report = Report(lab, course.reports(lab.name), roster, directory)
+    report.warnings += warnings
+    extensions = Extensions(course, lab.name, roster, directory)
+    shows_hidden = course.shows_hidden_details(lab.name)
     with course.locked(), course.gradebook() as book:
         for record in records:
-            standing = None
-            if record.result.marks:
-                standing = gradebook.enter(course, book, lab, record)
+            standing, before = None, (record.published, record.basis)
+            extended_to = extensions.of(record)
+            if record.result.score is not None:
+                standing = gradebook.enter(course, book, lab, record, extended_to, force)
+                if (record.published, record.basis) != before:
+                    records.put(record)
+                record.result = record.result if shows_hidden else record.result.without_hidden()
                 _write_autograded(course, lab, record)
             elif gradebook.has_marks(book, lab, record.student):
                 record.result.notes.append("The gradebook still holds an earlier version's marks.")
+            record.result.concerns += filter(None, [groups.doubt(record, records, roster)])
             report.add(record, standing)
+        report.warnings += [
+            f"{who} has an extension, but no work and no row in the roster. Is the id right?"
+            for who in sorted(extensions.unclaimed)
+        ]
         report.write()
     return report
 
 
 def _write_autograded(course: Course, lab: Lab, record: Record) -> None:
-    folder = course.folder("autograded", lab.name, record.student)
-    for name, content in [*lab.files, *((n, text.encode()) for n, text in record.receipts.items())]:
+    folder, work = course.folder("autograded", lab.name, record.student), record.result.work
+    edited = [file for file in work.files_with(lab) if file[0] in lab.editable]
+    receipts = [(name, text.encode()) for name, text in record.receipts.items()]
+    for name, content in dict([*lab.files, *edited, *receipts]).items():
         write_whole(folder / name, content)
-    write_whole(folder / f"{lab.notebook}.ipynb", to_json(autograded_notebook(lab, record.result)))
+    for part in lab.parts:
+        notebook = autograded_notebook(lab, record.result, part)
+        write_whole(folder / f"{part.notebook}.ipynb", to_json(notebook))

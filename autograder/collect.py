@@ -2,7 +2,6 @@
 
 import os
 import re
-import sys
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -14,13 +13,16 @@ from typing import NamedTuple
 from autograder import archives
 from autograder.archives import Refused
 from autograder.repair import Files
+from autograder.roster import as_student_id
 from nlpkit.core.decoding import decode
 from nlpkit.core.errors import NlpkitError
 
 MAX_ENTRIES = 100_000
 PAPERWORK = re.compile(r"readme.*|.*\.(csv|tsv|xlsx?|ods)", re.IGNORECASE)
 RECEIPTS = ("timestamp.txt", "submission_secret.txt")  # Added by nbgrader's exchange.
-MOODLE = re.compile(r"(?P<name>.*)_(?P<id>\d+)_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)")
+MOODLE = re.compile(  # The team of those who are in no group has no number.
+    r"(?P<name>.*?)(?:_(?P<id>\d+))?_assignsubmission_(?:file|onlinetext)_?(?P<rest>.*)"
+)
 CANVAS = [
     re.compile(r"(?P<late>LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?:\d+_|(?=text\.|link\.))(?P<rest>.+)"),
     re.compile(
@@ -44,15 +46,21 @@ class Handin:
     marked_late: bool = False
     origin: str = ""
     entries: list[Entry] = field(default_factory=list)
+    handed_as: str = ""  # The id that it came under, once `student` is the course's own.
+    group: str = ""
 
-    def files(self) -> Files:
+    def files(self, everything: bool = False) -> Files:
+        """Unless `everything` is asked for, a file that cannot hold the work is left empty."""
         allowance, files = archives.Allowance(), {}
         for parts, read in self.entries:
             if (name := "/".join(parts)) not in RECEIPTS:
                 name = f"again/{name}" if name in files else name
-                files[name] = (
-                    read() if archives.is_worth_reading(name) or archives.escapes(name) else b""
-                )
+                files[name] = b""
+                if archives.is_worth_reading(name) or archives.escapes(name):
+                    files[name] = read()
+                elif everything:
+                    with suppress(Refused):  # Such as a large video, which need not stop the rest.
+                        files[name] = read()
                 allowance.spend(len(files[name]))
         return files
 
@@ -147,7 +155,7 @@ def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collec
     loose = [entry.parts[0] for entry in entries if len(entry.parts) == 1]
     is_canvas = 2 * sum(any(p.fullmatch(name) for p in CANVAS) for name in loose) >= len(loose)
     is_tree = 2 * len(loose) < len({entry.parts[0] for entry in entries})
-    handins: dict[str, Handin] = {}
+    handins: dict[tuple[str, str], Handin] = {}
     for (first, *rest), read in entries:
         patterns = [MOODLE, *(CANVAS if is_canvas and not rest else [])]
         match = next(filter(None, (pattern.fullmatch(first) for pattern in patterns)), None)
@@ -159,17 +167,21 @@ def _by_student(entries: list[Entry], lab: str, other_labs: list[str]) -> Collec
             continue
         found = match.groupdict() if match else {"id": first if rest else _stem(first)}
         student, parts = (
-            _as_id(found["id"]),
+            as_student_id(found["id"] or found["name"]),
             [found.get("rest"), *rest] if match else rest or [first],
         )
         platform = "" if not match else "moodle" if match.re is MOODLE else "canvas"
         name = _readable(found.get("name") or "")
-        handin = handins.setdefault(student, Handin(student, name, platform))
+        key = student, name if platform == "moodle" else ""  # A group may have a person's number.
+        handin = handins.setdefault(key, Handin(student, name, platform))
         handin.marked_late |= bool(found.get("late"))
         handin.entries.append(Entry(tuple(filter(None, parts)), read))
+    is_hidden = len(handins) > 1 and len({name for _, name in handins}) == 1  # All "Participant".
     for handin in handins.values():
         handin.entries = _for_lab(handin.entries, lab, other_labs)
-    absent = [student for student, handin in handins.items() if not handin.entries]
+        if handin.platform == "moodle" and (is_hidden or handin.name == "Participant"):
+            handin.name = ""
+    absent = [handin.student for handin in handins.values() if not handin.entries]
     return Collected([handin for handin in handins.values() if handin.entries], absent, warnings)
 
 
@@ -202,10 +214,3 @@ def _stem(filename: str) -> str:
 
 def _readable(text: str) -> str:
     return re.sub(r"[\x00-\x1f\ud800-\udfff]", "_", text)
-
-
-def _as_id(name: str) -> str:
-    """A student's id also names their folder, so it must be able to."""
-    name = re.sub(r'[<>:"|?*]', "_", name) if sys.platform == "win32" else name
-    name = _readable(name).encode()[:120].decode(errors="ignore").strip()
-    return name if name.strip(".") else "_"

@@ -5,7 +5,7 @@ import secrets
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, replace
+from dataclasses import replace
 from fnmatch import fnmatch
 from functools import cached_property
 from pathlib import Path
@@ -27,6 +27,7 @@ from nlpkit.core.files import write_whole
 from nlpkit.core.materials import put_own_programs_on_path
 
 FORMAT = 1
+NO_DETAILS = "no-hidden-details.txt"
 CONFIG = '''\
 """Settings for nbgrader. nlpkit reads them too."""
 
@@ -87,18 +88,17 @@ class Course:
         notebooks = self.folder(stage, ".").glob("*/*.ipynb")
         return sorted({path.parent.name for path in notebooks if path.parent.name[0] != "."})
 
-    def notebook(self, lab: str) -> Path:
+    def notebooks(self, lab: str) -> list[Path]:
         if lab not in self.labs():
             raise NlpkitError(
                 f"This course has no lab called {lab!r}. It has: {', '.join(self.labs())}."
             )
-        found = sorted(self.folder("source", lab).glob("*.ipynb"))
-        if len(found) > 1:
-            names = ", ".join(path.name for path in found)
-            raise NlpkitError(
-                f"A lab is one notebook, but {lab} has {names}. Give each its own folder."
-            )
-        return found[0]
+        found = sorted(self.folder("source", lab).glob("[!.]*.ipynb"))
+        return [p for p in found if not any(fnmatch(p.name, rule) for rule in self.layout.ignore)]
+
+    def notebook(self, lab: str) -> Path:
+        """The first, for a lab that has only one."""
+        return self.notebooks(lab)[0]
 
     def files(self, stage: str, lab: str) -> tuple[tuple[str, bytes], ...]:
         """The files of a lab that nbgrader does not ignore, with their paths inside it."""
@@ -117,38 +117,67 @@ class Course:
         return self.lab_in(name, self.folder("source", name), self.checks(name))
 
     def lab_in(self, name: str, folder: Path, checks: Path) -> Lab:
-        path = folder / self.notebook(name).name
-        source = read_source(path, self.config, self.root)
-        texts = read_texts(to_json(source), checks)
-        others = (path.name, PRACTICE_FILE)
-        return Lab(
-            name,
-            texts.notebook,
-            to_json(released(source, self.config)),
-            path.stem,
-            texts.cases,
-            texts.mistakes,
-            self.secret,
-            tuple(file for file in self._files_in(folder) if file[0] not in others),
-            self._limits(name),
-            texts.public,
+        paths = [folder / path.name for path in self.notebooks(name)]
+        others = [PRACTICE_FILE, *(path.name for path in paths)]
+        files = tuple(file for file in self._files_in(folder) if file[0] not in others)
+        sources = [read_source(path, self.config, self.root, checks) for path in paths]
+        texts, (limits, chosen) = read_texts("", checks), self._limits(name)
+        ignoring, excluded = (
+            self.config.IgnorePattern,
+            self.config.Autograde.get("exclude_overwriting"),
         )
 
-    def _limits(self, lab: str) -> Limits:
+        def lab(source: Any, stem: str, parts: tuple[Lab, ...] = ()) -> Lab:
+            return Lab(
+                name,
+                to_json(source),
+                "" if parts else to_json(released(source, self.config)),
+                stem,
+                texts.cases,
+                texts.mistakes,
+                self.secret,
+                files,
+                limits,
+                texts.public,
+                parts,
+                tuple(Path(file).as_posix() for file in (excluded or {}).get(name, ())),
+                chosen,
+                ignoring.get("pattern", "") if ignoring.get("enabled") else "",
+            )
+
+        parts = tuple(lab(source, path.stem) for source, path in zip(sources, paths))
+        cells = [cell for source in sources for cell in source["cells"]]
+        return lab({"cells": cells}, name, parts) if len(parts) > 1 else parts[0]
+
+    def _limits(self, lab: str) -> tuple[Limits, tuple[str, ...]]:
+        """The lab's limits, and the names of those that the instructor has set."""
         path = self.checks(lab) / "limits.json"
         try:
-            return Limits(**json.loads(read_text(path))) if path.exists() else Limits()
-        except (ValueError, TypeError) as error:
+            stored = dict(json.loads(read_text(path))) if path.exists() else {}
+            if stored.get("confined"):  # Then it lists every limit, whether it was set or not.
+                stored = {name: it for name, it in stored.items() if it != getattr(Limits, name)}
+            limits = Limits(**stored)
+            return replace(limits, readable=tuple(limits.readable)), tuple(sorted(stored))
+        except (ValueError, TypeError, AttributeError) as error:
             raise NlpkitError(
                 f"{path} is damaged ({error}). Delete it for the usual limits."
             ) from None
 
-    def set_limits(self, lab: str, **limits: Any) -> None:
-        """Keep the limits that are given, so that every later run of this lab has the same."""
-        self.notebook(lab)
-        if given := {name: value for name, value in limits.items() if value is not None}:
-            changed = asdict(replace(self._limits(lab), **given))
-            write_whole(self.checks(lab) / "limits.json", json.dumps(changed, indent=1))
+    def keep_limits(self, lab: Lab) -> None:
+        """Store those that the instructor has set, so that every later run has the same."""
+        if lab.chosen_limits != self._limits(lab.name)[1] or lab.chosen_limits:
+            chosen = {name: getattr(lab.limits, name) for name in lab.chosen_limits}
+            write_whole(self.checks(lab.name) / "limits.json", json.dumps(chosen, indent=1))
+
+    def shows_hidden_details(self, lab: str) -> bool:
+        return not (self.checks(lab) / NO_DETAILS).exists()
+
+    def show_hidden_details(self, lab: str, shown: bool) -> None:
+        if shown:
+            (self.checks(lab) / NO_DETAILS).unlink(missing_ok=True)
+        else:
+            notice = "While this file is here, feedback shows no hidden input or answer.\n"
+            write_whole(self.checks(lab) / NO_DETAILS, notice)
 
     def gradebook(self) -> Gradebook:
         put_own_programs_on_path()

@@ -1,13 +1,13 @@
 """Keep nbgrader's gradebook.db. Manual marks, comments and extensions are never touched."""
 
-import re
+from datetime import datetime
 from typing import NamedTuple
 
 import nbformat
 from nbgrader import api
 from nbgrader.preprocessors import AssignLatePenalties, SaveCells
-from nbgrader.utils import parse_utc
 
+from autograder import manual
 from autograder.course import Course
 from autograder.lab import Lab
 from autograder.placing import unanswered
@@ -18,20 +18,32 @@ from nlpkit.core.errors import NlpkitError
 
 def register(course: Course, book: api.Gradebook, lab: Lab) -> None:
     """Bring the lab's cells and points up to date, even when it has been graded already."""
+    assignment, names = book.update_or_create_assignment(lab.name), [p.notebook for p in lab.parts]
+    for gone in [each for each in assignment.notebooks if each.name not in names]:
+        if gone.submissions:
+            raise NlpkitError(
+                f"{gone.name}.ipynb of {lab.name} was renamed or removed after grading. Put it "
+                "back as it was."
+            )
+        book.remove_notebook(gone.name, lab.name)
+    for part in lab.parts:
+        _register(course, book, book.find_assignment(lab.name), part)
+
+
+def _register(course: Course, book: api.Gradebook, assignment: api.Assignment, lab: Lab) -> None:
     notebook = processed(nbformat.reads(lab.source, 4), TO_GRADEBOOK, course.config)
-    assignment = book.update_or_create_assignment(lab.name)
     known = next((each for each in assignment.notebooks if each.name == lab.notebook), None)
     roles = {c.metadata.nbgrader.grade_id: c for c in notebook.cells if _is_recorded(c)}
     if known and {cell.name: cell.checksum for cell in known.source_cells} == {
         name: cell.metadata.nbgrader.get("checksum") for name, cell in roles.items()
     }:
         return
+    if known is None and assignment.submissions:  # A notebook was added after grading began.
+        known = book.add_notebook(lab.notebook, lab.name)
+        for submission in assignment.submissions:
+            book.db.add(api.SubmittedNotebook(notebook=known, assignment=submission))
     if known and known.submissions:
         _reshape(book, lab, known, roles)
-    elif assignment.submissions:
-        raise NlpkitError(
-            f"The notebook of {lab.name} was renamed after grading. Name it as it was."
-        )
     names = {"notebook": lab.notebook, "assignment": lab.name, "db_url": course.layout.db_url}
     book.db.commit()
     processed(notebook, [SaveCells], course.config, {"nbgrader": names})
@@ -95,36 +107,91 @@ class Standing(NamedTuple):
     penalty: float | None
     total: float
     cells: dict[str, tuple[float | None, str]]  # By cell: its manual mark, and its comment.
+    concerns: list[str]  # Each needs a person.
 
 
-def enter(course: Course, book: api.Gradebook, lab: Lab, record: Record) -> Standing:
-    """Write a student's automatic marks and late penalty. Doing so twice changes nothing."""
+def enter(
+    course: Course,
+    book: api.Gradebook,
+    lab: Lab,
+    record: Record,
+    extended_to: datetime | None = None,
+    force: bool = False,
+) -> Standing:
+    """Write a student's automatic marks and late penalty. Doing so twice changes nothing.
+
+    The record is told what the gradebook now shows. Without `force`, a higher automatic mark
+    that stock nbgrader gave is left where it is.
+    """
+    submission = _submission(book, lab, record, extended_to)
+    grades, comments = _rows(lab, submission)
+    now = manual.state_of(lab, record.result)
+    kept = {} if force else manual.higher_elsewhere(record, grades)
+    outdated, blank = manual.outdated(record, grades, now), unanswered(lab, record.result.work)
+    record.published = now
+    for name, grade in grades.items():
+        grade.auto_score = kept.get(name, now[name][0])
+        is_unmarked = grade.auto_score is None and grade.manual_score is None
+        grade.needs_manual_grade = is_unmarked or name in outdated
+    for name, comment in comments.items():
+        comment.auto_comment = "No response." if name in blank else None
+    by_hand = [g for g in grades.values() if g.manual_score is not None or g.extra_credit]
+    late, penalties = submission.total_seconds_late, []
+    for notebook in submission.notebooks:  # nbgrader's plugin is asked once for each notebook.
+        score = sum(map(_score, notebook.grades))
+        notebook.late_submission_penalty = _penalty(course, record.student, score, late)
+        penalties += (
+            [] if notebook.late_submission_penalty is None else [notebook.late_submission_penalty]
+        )
+    cells = {name: (_score(g) if g in by_hand else None, "") for name, g in grades.items()}
+    for name, comment in comments.items():
+        cells[name] = cells.get(name, (None, ""))[0], comment.manual_comment or ""
+    standing = Standing(
+        manual=sum(_score(g) - (g.auto_score or 0) for g in by_hand) if by_hand else None,
+        unmarked=sum(g.needs_manual_grade and name not in outdated for name, g in grades.items()),
+        seconds_late=late,
+        penalty=sum(penalties) if penalties else None,
+        total=round(sum(map(_score, grades.values())) - sum(penalties), 6),
+        cells=cells,
+        concerns=[*outdated.values(), *_disagreement(record, kept)],
+    )
+    book.db.commit()
+    return standing
+
+
+def _submission(
+    book: api.Gradebook, lab: Lab, record: Record, extended_to: datetime | None
+) -> api.SubmittedAssignment:
     if not book.db.get(api.Student, record.student):
         book.add_student(record.student, last_name=record.name or None)
     stamp = {"timestamp": record.timestamp} if record.timestamp not in ("", "?") else {}
     with book.db.no_autoflush:  # Or SQLAlchemy warns about the order in which nbgrader adds rows.
         submission = book.update_or_create_submission(lab.name, record.student, **stamp)
-    notebook = next(each for each in submission.notebooks if each.name == lab.notebook)
-    marks, blank = record.result.marks, unanswered(lab, record.result.work)
-    names = {cell.id: cell.name for cell in notebook.notebook._base_cells}
-    grades = {names[grade.cell_id]: grade for grade in notebook.grades}
-    comments = {names[comment.cell_id]: comment for comment in notebook.comments}
-    for name, grade in grades.items():
-        grade.auto_score = marks[name].points if name in marks else 0 if name in blank else None
-        grade.needs_manual_grade = grade.auto_score is None and grade.manual_score is None
-    for name, comment in comments.items():
-        comment.auto_comment = "No response." if name in blank else None
-    by_hand = [g for g in grades.values() if g.manual_score is not None or g.extra_credit]
-    score = sum(map(_score, grades.values()))
-    late = submission.total_seconds_late
-    penalty = notebook.late_submission_penalty = _penalty(course, record.student, score, late)
-    cells = {name: (_score(g) if g in by_hand else None, "") for name, g in grades.items()}
-    for name, comment in comments.items():
-        cells[name] = cells.get(name, (None, ""))[0], comment.manual_comment or ""
-    manual = sum(_score(grade) - (grade.auto_score or 0) for grade in by_hand) if by_hand else None
-    unmarked = sum(grade.needs_manual_grade for grade in grades.values())
-    book.db.commit()
-    return Standing(manual, unmarked, late, penalty, score - (penalty or 0), cells)
+    if extended_to and submission.assignment.duedate:
+        submission.extension = extended_to - submission.assignment.duedate
+    return submission
+
+
+def _rows(
+    lab: Lab, submission: api.SubmittedAssignment
+) -> tuple[dict[str, api.Grade], dict[str, api.Comment]]:
+    """The grades and the comments, by the ids that their cells have in the lab."""
+    grades, comments = dict[str, api.Grade](), dict[str, api.Comment]()
+    for part in lab.parts:
+        notebook = next(each for each in submission.notebooks if each.name == part.notebook)
+        names = {cell.id: lab.prefix_of(part) + cell.name for cell in notebook.notebook._base_cells}
+        grades |= {names[grade.cell_id]: grade for grade in notebook.grades}
+        comments |= {names[comment.cell_id]: comment for comment in notebook.comments}
+    return grades, comments
+
+
+def _disagreement(record: Record, kept: dict[str, float]) -> list[str]:
+    marks = record.result.marks
+    pairs = [f"{name} {theirs:g}, not {marks[name].points:g}" for name, theirs in kept.items()]
+    said = (
+        f"The gradebook had higher marks from another grader, and keeps them: {'; '.join(pairs)}."
+    )
+    return [f"{said} Add --force to replace them."] if kept else []
 
 
 def has_marks(book: api.Gradebook, lab: Lab, student: str) -> bool:
@@ -146,31 +213,3 @@ def _penalty(course: Course, student: str, score: float, seconds_late: float) ->
     assigner.init_plugin()
     penalty = assigner.plugin_inst.late_submission_penalty(student, score, seconds_late)
     return None if penalty is None else min(max(float(penalty), 0), score)
-
-
-def set_due(course: Course, lab: str, when: str, student: str | None) -> str:
-    """Set a lab's due date or, for one student, the extension that moves it. Returns it in UTC."""
-    try:
-        date = parse_utc(when)
-    except (ValueError, OverflowError):
-        date = None
-    if date is None or not re.match(r"\d{4}-\d\d-\d\d[ T]\d", when):
-        raise NlpkitError(f"{when!r} is not a time such as 2027-03-01T17:00+05:30.")
-    with course.locked(), course.gradebook() as book:
-        register(course, book, course.lab(lab))
-        assignment = book.find_assignment(lab)
-        if student is None:
-            assignment.duedate = date
-        elif assignment.duedate is None:
-            raise NlpkitError(
-                f"{lab} has no due date to extend. Set that first, without --student."
-            )
-        else:
-            try:
-                book.find_submission(lab, student).extension = date - assignment.duedate
-            except api.MissingEntry:
-                raise NlpkitError(
-                    f"{student} has no graded {lab}. Grade first, then extend."
-                ) from None
-        book.db.commit()
-    return f"{date:%Y-%m-%d %H:%M} UTC"

@@ -70,7 +70,7 @@ def release(course: Course, name: str, coach: bool | None = None) -> Path:
     lab, folder = course.lab(name), course.folder("release", name)
     if leaked := [file for file, _ in lab.files if file in HIDDEN_FILES]:
         raise NlpkitError(f"Students would get {leaked[0]}. Move it to {course.checks(name)}.")
-    files = [*lab.files, (f"{lab.notebook}.ipynb", lab.release.encode())]
+    files = [*lab.files, *((f"{part.notebook}.ipynb", part.release.encode()) for part in lab.parts)]
     with course.locked(), course.gradebook() as book:
         if lab.has_coach or coach is not None:
             kept = course.folder("source", name) / practice.PRACTICE_FILE

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from nbgrader.utils import parse_utc
-
-from autograder.repair import Work, WorkCell
-from autograder.score import Mark, Result
+from autograder.dates import in_utc
+from autograder.results import Mark, Result
+from autograder.roster import Person
+from autograder.work import Work, WorkCell
 from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
 
@@ -29,14 +29,20 @@ class Record:
     files_hash: str = ""
     lab_hash: str = ""
     replaced: list[str] = field(default_factory=list)  # Hashes of files that others stand in for.
+    handed_as: str = ""  # The id that the work came under, such as a Moodle participant's.
+    group: str = ""
+    shared_from: str = ""  # The member of that group whose record this is a copy of.
+    moving_to: str = ""  # Set while the student is being given another id.
+    published: dict[str, list] = field(default_factory=dict)  # What the gradebook was last shown.
+    basis: dict[str, list] = field(default_factory=dict)  # What each manual mark was given to.
 
     @property
     def timestamp(self) -> str:
         """When it was handed in, in UTC; "?" if there is a timestamp that cannot be read."""
         text = self.receipts.get("timestamp.txt", "").strip()
         try:
-            return str(parse_utc(text)) if text else ""
-        except (ValueError, OverflowError, TypeError):
+            return str(in_utc(text)) if text else ""
+        except NlpkitError:
             return "?"
 
 
@@ -65,12 +71,16 @@ class Records:
     def put(self, record: Record) -> None:
         write_whole(self.folder / f"{file_stem(record.student)}.json", json.dumps(asdict(record)))
 
-    def expected(self) -> list[dict]:
-        """The people who should hand in, as last told by a roster or the folders."""
-        return json.loads(self._class_list.read_bytes()) if self._class_list.exists() else []
+    def remove(self, student: str) -> None:
+        (self.folder / f"{file_stem(student)}.json").unlink(missing_ok=True)
 
-    def expect(self, people: list[dict]) -> None:
-        write_whole(self._class_list, json.dumps(people))
+    def expected(self) -> list[Person]:
+        """The people who should hand in, as last told by a roster or the folders."""
+        stored = json.loads(self._class_list.read_bytes()) if self._class_list.exists() else []
+        return [Person(**person) for person in stored]
+
+    def expect(self, people: list[Person]) -> None:
+        write_whole(self._class_list, json.dumps([asdict(person) for person in people]))
 
     @staticmethod
     def _read(path: Path) -> Record:

@@ -5,6 +5,7 @@ import io
 import math
 import statistics
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,12 +14,13 @@ from markupsafe import Markup
 from autograder.gradebook import Standing
 from autograder.isolation.process import GAPS
 from autograder.lab import Lab
+from autograder.people import Directory
 from autograder.placing import placed
 from autograder.records import Record, file_stem
-from autograder.repair import Work
 from autograder.roster import Roster
 from autograder.sheets import as_text, number
 from autograder.similarity import Likeness, Similarity
+from autograder.work import Work
 from nlpkit.checks.pictures import with_code
 from nlpkit.core.files import write_whole
 from nlpkit.export.pages import templates_of
@@ -26,6 +28,7 @@ from nlpkit.viz.listing import highlighted
 from nlpkit.viz.markup import tag
 from nlpkit.viz.views import asset
 
+SPARE_SHEET = "grades-new.csv"
 PAGES = templates_of("autograder")
 PAGES.filters |= {"number": number, "with_code": with_code}
 PAGES.globals["picture_style"] = asset("style.css")
@@ -60,6 +63,7 @@ class Line:
     standing: Standing | None = None
     marked_late: bool = False
     identity: tuple[str, str, str] = ("", "", "")  # Their id, name and platform, as handed in.
+    group: str = ""  # If they were handed in for a group, or under its name.
 
     @property
     def page(self) -> str:
@@ -76,8 +80,10 @@ class Line:
 class Report:
     """Takes one student at a time, so that the whole class is never in memory."""
 
-    def __init__(self, lab: Lab, folder: Path, roster: Roster) -> None:
-        self.lab, self.folder, self.roster = lab, folder, roster
+    def __init__(
+        self, lab: Lab, folder: Path, roster: Roster, directory: Directory | None = None
+    ) -> None:
+        self.lab, self.folder, self.roster, self.directory = lab, folder, roster, directory
         self.max_total = lab.max_score + sum(cell.points for cell in lab.cells_with("manual"))
         self.handed_out = {cell.released.strip() for cell in lab.cells}
         self.lines: list[Line] = []
@@ -85,14 +91,22 @@ class Report:
         self.gaps: list[str] = []
         self.warnings: list[str] = []
         self.similar: list[Likeness] = []
-        self.ran = 0
+        self.ran, self.sheet = 0, folder / "grades.csv"
         self._similarity = Similarity(lab)
+        self._teams: set[tuple[str, str]] = set()  # A team's one work is not like itself.
         self._present: dict[str, str] = {}
 
     def add(self, record: Record, standing: Standing | None) -> None:
-        identity = record.student, record.name, record.platform
-        result, person = record.result, self.roster.find(*identity)
+        identity = record.handed_as or record.student, record.name, record.platform
+        result, person = (
+            record.result,
+            self.roster.of(record.student) or self.roster.find(*identity),
+        )
         remarks, status = result.remarks, result.status
+        if standing and standing.concerns:
+            remarks, status = [*standing.concerns, *remarks], "review"
+        if record.group:
+            remarks.append(f"The work of the group {record.group}.")
         if person and self._present.setdefault(person.ids[0], record.student) != record.student:
             remarks.insert(0, f"The roster says that this is also {self._present[person.ids[0]]}.")
             status = "review"
@@ -103,8 +117,9 @@ class Report:
         name = (person and person.name) or record.name
         line = Line(record.student, name, status, " ".join(remarks), result.score)
         line.standing, line.marked_late, line.identity = standing, record.marked_late, identity
+        line.group = record.group
         hints: dict[str, str] = {}
-        for cell in self.lab.cells_with("test") if result.marks else ():
+        for cell in self.lab.cells_with("test") if result.score is not None else ():
             mark = result.marks[cell.id]
             line.tasks[cell.task] = round(line.tasks.get(cell.task, 0) + mark.points, 6)
             hints |= {cell.task: mark.hint} if mark.hint else {}  # The last test knows most.
@@ -112,19 +127,34 @@ class Report:
             self.hints[task, hint].append(line)
         self.lines.append(line)
         self.gaps += [GAPS[gap] for gap in result.gaps if GAPS[gap] not in self.gaps]
-        self._similarity.add(record.student, result.work)
+        team = person.group if person else ""
+        if not record.shared_from and (not team or (team, record.files_hash) not in self._teams):
+            self._similarity.add(record.student, result.work)
+            self._teams.add((team, record.files_hash))
         answers = _answers(self.lab, result.work)
         self._render("feedback.html", line.page, line=line, result=result, answers=answers)
 
     def write(self) -> None:
         taken = {line.student for line in self.lines}
         for person in self.roster.people:
-            if (student := person.ids[0]) not in self._present:
+            if person.ids[0] not in self._present:
+                student = person.student or person.ids[0]
                 student += " (on the roster)" * (student in taken)
                 self.lines.append(Line(student, person.name, "missing", "Nothing was handed in."))
         self.lines.sort(key=lambda line: line.student)
         self.similar = self._similarity.findings()
-        write_whole(self.folder / "grades.csv", self._csv())
+        try:
+            write_whole(self.sheet, self._csv())
+        except PermissionError:
+            locked, self.sheet = self.sheet, self.sheet.with_name(SPARE_SHEET)
+            write_whole(self.sheet, self._csv())
+            self.warnings.append(
+                f"{locked} could not be replaced, so it is out of date. Is it open in Excel? The "
+                f"marks are kept, in the gradebook and in {SPARE_SHEET}."
+            )
+        else:
+            with suppress(OSError):
+                self.sheet.with_name(SPARE_SHEET).unlink(missing_ok=True)
         self._render("index.html", "index.html")
 
     def _render(self, template: str, name: str, **values: object) -> None:

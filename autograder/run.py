@@ -11,8 +11,8 @@ import numpy as np
 
 from autograder.isolation.process import Stopped, StudentProcess
 from autograder.lab import Lab
-from autograder.repair import Work
 from autograder.statements import Statement, split_cell
+from autograder.work import Work
 from nlpkit.checks import outcomes, plain
 from nlpkit.checks.outcomes import Outcome
 
@@ -50,9 +50,8 @@ class Student:
 
     def load(self) -> None:
         """Run the statements in order, starting again without any that ends the process."""
-        files = [(name, text.encode()) for name, text in self.work.modules.items()]
         while self._process is None and not self._is_late():
-            self._process = StudentProcess(self.lab.limits, [*files, *self.lab.files])
+            self._process = StudentProcess(self.lab.limits, self.work.files_with(self.lab))
             self.gaps, self.printed = self._process.gaps, {}
             self._run_all()
 

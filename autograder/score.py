@@ -1,80 +1,18 @@
-"""Score one submission: the lab's own test cells, run here, on proxies for the student's code."""
+"""Score one submission: each of the lab's notebooks, in the way that suits how it was written."""
 
-import ast
-import contextlib
-import io
-import os
-import sys
 import tempfile
 import threading
-import traceback
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import lru_cache
-from numbers import Real
 from pathlib import Path
-from types import CodeType
-from typing import Any
-from unittest import mock
 
-from autograder.isolation.process import PATIENCE, place_files
-from autograder.lab import Cell, Lab
-from autograder.placing import placed
-from autograder.repair import Files, Work, repair
-from autograder.run import Student, Unanswered
-from autograder.statements import parse, split_cell
-from nlpkit.checks import secret_cases
-from nlpkit.checks.calling import OutOfTime
-from nlpkit.checks.timing import time_limit
-from nlpkit.checks.verdicts import CheckFailed, shown
-from nlpkit.core.errors import NlpkitError
+from autograder import in_order, proxied
+from autograder.isolation.process import remove_folder
+from autograder.lab import Lab
+from autograder.repair import Files, repair
+from autograder.results import Mark, Result
+from autograder.work import Work
 
 _one_at_a_time = threading.Lock()  # We change folder and output streams, which threads share.
-
-
-@dataclass
-class Mark:
-    """The points of one test cell and, if it failed, why."""
-
-    points: float
-    message: str = ""
-    hint: str = ""
-    groups: list[list] = field(default_factory=list)  # Each is the fields of a GroupMark.
-    picture: str = ""  # The message as HTML, with the input and the answers drawn.
-
-
-@dataclass
-class Result:
-    """`marks` is by the id of the test cell, and empty if there is no mark at all."""
-
-    work: Work
-    marks: dict[str, Mark] = field(default_factory=dict)
-    concerns: list[str] = field(default_factory=list)  # Each needs a person.
-    notes: list[str] = field(default_factory=list)
-    printed: list[tuple[int, str]] = field(default_factory=list)  # By the number of the cell.
-    gaps: list[str] = field(default_factory=list)
-
-    @property
-    def status(self) -> str:
-        if self.work.unreadable:
-            return "unreadable"
-        return "review" if self.work.concern or self.concerns else "graded"
-
-    @property
-    def score(self) -> float | None:
-        return round(sum(mark.points for mark in self.marks.values()), 6) if self.marks else None
-
-    @property
-    def remarks(self) -> list[str]:
-        """Everything worth saying about it, what needs a person first."""
-        said = [
-            self.work.unreadable,
-            self.work.concern,
-            *self.concerns,
-            *self.work.notes,
-            *self.notes,
-        ]
-        return [remark for remark in said if remark]
 
 
 def grade(lab: Lab, submission: Files | Work) -> Result:
@@ -83,21 +21,18 @@ def grade(lab: Lab, submission: Files | Work) -> Result:
     work = submission if isinstance(submission, Work) else repair(lab, submission)
     if not work.cells:
         return Result(work)
-    student = Student(lab, work)
-    with _one_at_a_time, workplace(lab), contextlib.closing(student):
-        student.load()
-        result = Result(work, printed=sorted(student.printed.items()))
-        result.marks = _run_tests(student, result, places={})
-        result.notes += _notes(student)
-        ran_out_of_time = student.ran_out_of_time
-        _try_from_the_top(student, result)
-    result.gaps = student.gaps
-    if ran_out_of_time:
-        seconds = lab.limits.submission_seconds
-        result.concerns.append(
-            f"Grading stopped after {seconds:g} seconds, so the mark may be low."
-        )
-    return result
+    whole = Result(work, ran=True)
+    folder = Path(
+        tempfile.mkdtemp(prefix="nlpkit-student-")
+    )  # One notebook may write for the next.
+    try:
+        with _one_at_a_time:
+            for part in lab.parts:
+                first, own = work.part(lab.prefix_of(part))
+                _add(whole, _grade_part(part, own, folder), lab.prefix_of(part), first)
+    finally:
+        remove_folder(folder)
+    return whole
 
 
 @lru_cache(maxsize=4)
@@ -106,155 +41,19 @@ def _remembered(lab: Lab) -> Lab:
     return lab
 
 
-@contextlib.contextmanager
-def workplace(lab: Lab) -> Iterator[None]:
-    """A folder with the lab's files, its hidden checks in force, and nothing shown."""
-    os.environ.setdefault("MPLBACKEND", "Agg")
-    with tempfile.TemporaryDirectory(prefix="nlpkit-tests-") as folder, contextlib.chdir(folder):
-        place_files(Path(folder), lab.files)
-        token = secret_cases.in_use.set(lab.hidden_checks)
-        sys.path.append(folder)
-        try:
-            with (
-                contextlib.redirect_stdout(io.StringIO()),
-                contextlib.redirect_stderr(io.StringIO()),
-            ):
-                yield
-        finally:
-            sys.path.remove(folder)
-            secret_cases.in_use.reset(token)
+def _grade_part(lab: Lab, work: Work, folder: Path) -> Result:
+    if not work.cells:
+        absent = Mark(0, f"{lab.notebook}.ipynb was not handed in.", in_hidden_code=False)
+        return Result(work, {cell.id: absent for cell in lab.cells_with("test")})
+    return proxied.grade(lab, work) if lab.uses_checks else in_order.grade(lab, work, folder)
 
 
-class Names(dict[str, Any]):
-    """The tests' global names. Those that students define are looked up in their process."""
-
-    def __init__(self, student: Student) -> None:
-        super().__init__(__name__="__main__", get_ipython=mock.Mock, display=print)
-        self.student, self.test = student, ""
-
-    def __missing__(self, name: str) -> Any:
-        if name not in self.student.lab.answers:
-            raise KeyError(name)
-        return self.setdefault(name, self.student.look(name))
-
-    def __setitem__(self, name: str, value: Any) -> None:
-        super().__setitem__(name, value)
-        if self.test and name in self.student.lab.answers:
-            self.student.bind(name, value)
-
-    def __delitem__(self, name: str) -> None:
-        if name in self.student.lab.answers:
-            self.__missing__(name)
-            self.student.bind(name)
-        super().__delitem__(name)
-
-
-def _try_from_the_top(student: Student, result: Result) -> None:
-    """Give failed tests a second chance, each at its own place in the notebook.
-
-    Stock nbgrader runs them there, so a scratch cell further down must not cost a mark.
-    """
-    cells, work = student.lab.cells, student.work
-    places = {
-        cells[i].id: n for i, n in placed(student.lab, work).items() if cells[i].role == "test"
-    }
-    failed = [c.id for c in cells if c.id in places and result.marks[c.id].points < c.points]
-    if any(student.may_change_after(places[test]) for test in failed):
-        student.close()
-        again = _run_tests(student, Result(work), places)
-        result.marks |= {t: again[t] for t in failed if again[t].points > result.marks[t].points}
-
-
-def _run_tests(student: Student, result: Result, places: dict[str, int]) -> dict[str, Mark]:
-    """Go through the lab's cells. A test with a place sees only the student's cells above it."""
-    names, marks = Names(student), {}
-    if places:
-        student.run_up_to(min(places.values()))
-    for cell in student.lab.cells:
-        names.test = cell.id if cell.role == "test" else ""
-        if cell.id in places:
-            student.run_up_to(places[cell.id])
-        if cell.role == "test":
-            for name in student.lab.answers:  # Each test looks them up afresh.
-                names.pop(name, None)
-            marks[cell.id] = _test(cell, names, result)
-        elif cell.is_code and cell.role != "ungraded":
-            _prepare(cell, names)
-    return marks
-
-
-def _prepare(cell: Cell, names: Names) -> None:
-    """Run what the tests may rely on: the cells that students were given, and every import."""
-    for statement in split_cell(cell.source):
-        if cell.role == "given" or statement.is_import:
-            with contextlib.suppress(Exception, Unanswered):  # A test that needs it will say.
-                exec(statement.code, names)
-
-
-def _test(cell: Cell, names: Names, result: Result) -> Mark:
-    student, limits = names.student, names.student.lab.limits
-    student.last_call = None
-    try:
-        body, last = _compiled(cell.source)
-        with time_limit(limits.submission_seconds + 2 * PATIENCE * limits.call_seconds):
-            exec(body, names)
-            value = eval(last, names)
-    except secret_cases.HiddenFailure as failure:
-        return _reviewed(failure)
-    except CheckFailed as failure:
-        return Mark(0, failure.message, failure.hint)
-    except Unanswered as failure:
-        return Mark(0, str(failure))
-    except (OutOfTime, NlpkitError) as error:
-        result.concerns.append(
-            f"The test {cell.id} could not finish: {str(error) or 'out of time'}"
-        )
-        return Mark(0, "This check could not finish. Your instructor has been told.")
-    except (Exception, SystemExit) as error:
-        return Mark(0, _explain(error, cell, student))
-    if isinstance(value, secret_cases.PartialCredit):
-        return _reviewed(value.failure)
-    partial = isinstance(value, Real) and not isinstance(value, bool) and float(value) >= 0
-    return Mark(min(float(value), cell.points) if partial else cell.points)  # As nbgrader has it.
-
-
-def _reviewed(failure: secret_cases.HiddenFailure) -> Mark:
-    groups = [list(group) for group in failure.review.groups]
-    return Mark(failure.points, failure.message, failure.hint, groups, failure.review.picture())
-
-
-@lru_cache(maxsize=256)
-def _compiled(source: str) -> tuple[CodeType, CodeType]:
-    """A test cell's statements, and apart from them its last expression, if it ends in one."""
-    module = parse(source)
-    last: ast.expr = ast.Constant(None, lineno=1, col_offset=0)
-    if module.body and isinstance(final := module.body[-1], ast.Expr):
-        module.body.pop()
-        last = final.value
-    return compile(module, "<test>", "exec"), compile(ast.Expression(last), "<test>", "eval")
-
-
-def _explain(error: BaseException, cell: Cell, student: Student) -> str:
-    """Why a plain test failed, without a line of hidden code."""
-    frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == "<test>"]
-    number = (frames[0].lineno or 1) if frames else 1
-    text = cell.source.split("\n")[number - 1].strip()
-    lines = ["A hidden check failed." if cell.is_hidden(number) else f"This check failed: {text}"]
-    if str(error) or not isinstance(error, AssertionError):
-        lines.append(f"{type(error).__name__}: {str(error)[:500]}")
-    if student.last_call:
-        name, args, outcome = student.last_call
-        ending = outcome.problem or f"returned {shown(outcome.value)}"
-        lines.append(f"The last call, {name}({', '.join(map(shown, args))}), {ending}")
-    return "\n".join(lines)
-
-
-def _notes(student: Student) -> list[str]:
-    notes = [
-        f"Left out of cell {line.cell + 1}: a statement that {line.problem.partition('.')[0]}."
-        for line in student.lines
-        if line.lethal and line.cell is not None
-    ]
-    if student.was_denied:
-        notes.append("The code tried to use a file, a program or the network, and was denied.")
-    return list(dict.fromkeys(notes))
+def _add(whole: Result, part: Result, prefix: str, first_cell: int) -> None:
+    where = f"{prefix.removesuffix('/')}: " if prefix else ""
+    whole.marks |= {prefix + name: mark for name, mark in part.marks.items()}
+    whole.concerns += [where + concern for concern in part.concerns]
+    whole.notes += [where + note for note in part.notes]
+    whole.printed += [(first_cell + number, text) for number, text in part.printed]
+    whole.shown += [(first_cell + number, data) for number, data in part.shown]
+    whole.gaps += [gap for gap in part.gaps if gap not in whole.gaps]
+    whole.seconds += part.seconds

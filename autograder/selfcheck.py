@@ -8,10 +8,13 @@ from typing import NamedTuple
 
 from autograder.archives import check_size
 from autograder.lab import Cell, Lab, Limits
-from autograder.repair import read_cells, repair
+from autograder.repair import repair
+from autograder.results import Result
 from autograder.run import Function, Student, Unanswered
-from autograder.score import Result, grade
+from autograder.score import grade
 from autograder.statements import split_cell
+from autograder.trial import LEAST_CELL_SECONDS, with_patience
+from autograder.work import read_cells
 from nlpkit.checks.coaching import advise
 from nlpkit.checks.practice import PRACTICE_FILE, Practice, find_practice
 from nlpkit.core.errors import NlpkitError
@@ -56,7 +59,7 @@ def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[L
         if work.unreadable:
             return None, Result(work)
         if work.cells:
-            return lab, grade(lab, work)
+            return lab, grade(with_patience(lab, LEAST_CELL_SECONDS), work)
     raise NlpkitError(f"{path} does not answer a task of any lab that is installed here.")
 
 

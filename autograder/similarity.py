@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from autograder.lab import Lab
 from autograder.pasting import evidence_in, pasted
-from autograder.repair import Work
 from autograder.shapes import shape_runs
 from autograder.statements import UNPARSABLE, split_cell
+from autograder.work import Work
 
 ENOUGH = 100  # Shared runs, about ten lines. Less than that is coincidence.
 THRESHOLD = 0.7

@@ -85,6 +85,16 @@ def _statements(cell: str, above: int) -> Iterator[Statement]:
         yield Statement(code, frozenset(_bound(node)), is_import, "", written, above + first)
 
 
+def imports_in(cell: str) -> Iterator[str]:
+    """The modules that it imports anywhere, and the names that it takes from them."""
+    for statement in split_cell(cell):
+        for node in () if statement.error else ast.walk(ast.parse(statement.code)):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+                yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+
+
 def _bound(node: ast.AST) -> Iterator[str]:
     if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
         yield node.name

@@ -25,7 +25,7 @@ from autograder.origins import (
 from autograder.records import Records
 from autograder.release import to_json
 from autograder.score import grade
-from autograder.verify import filled_in, solutions
+from autograder.verify import notebooks_with, solutions
 from autograder.workers import grade_all
 from nlpkit.core.decoding import read_text
 from nlpkit.core.errors import NlpkitError
@@ -166,7 +166,7 @@ def _as_updated(course: Course, update: Update) -> Lab:
 
 
 def _require_full_marks(lab: Lab) -> None:
-    result = grade(lab, {f"{lab.notebook}.ipynb": filled_in(lab, solutions(lab))})
+    result = grade(lab, notebooks_with(lab, solutions(lab)))
     for name, mark in result.marks.items():
         if mark.message:
             raise NlpkitError(
@@ -176,7 +176,9 @@ def _require_full_marks(lab: Lab) -> None:
 
 
 def _regrade(course: Course, lab: Lab, update: Update) -> None:
-    records = (record for record in Records(course.root, lab.name) if record.result.marks)
+    records = (
+        record for record in Records(course.root, lab.name) if record.result.score is not None
+    )
     jobs = (((each.student, each.result.score), each.result.work) for each in records)
     with closing(grade_all(lab, jobs, None, None)) as results:
         for (student, before), result in results:

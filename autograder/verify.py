@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from autograder.lab import Lab
 from autograder.mutants import mutants
-from autograder.repair import Work, WorkCell
+from autograder.results import Result
 from autograder.run import Function, Student, Unanswered
-from autograder.score import Result, grade
+from autograder.score import grade
 from autograder.statements import split_cell
+from autograder.work import Work, WorkCell
 from nlpkit.checks import Mistake
 from nlpkit.checks.marking import MOSTLY, group_marks
 from nlpkit.checks.practice import from_author, public_name
@@ -42,9 +43,21 @@ def filled_in(lab: Lab, answers: Mapping[str, str]) -> bytes:
     return json.dumps(notebook, indent=1, ensure_ascii=False).encode()
 
 
+def notebooks_with(lab: Lab, answers: Mapping[str, str]) -> dict[str, bytes]:
+    """All that a student hands in, with those answers."""
+    files = {name: content for name, content in lab.files if name in lab.editable}
+    for part in lab.parts:
+        prefix = lab.prefix_of(part)
+        own = {
+            name.removeprefix(prefix): it for name, it in answers.items() if name.startswith(prefix)
+        }
+        files[f"{part.notebook}.ipynb"] = filled_in(part, own)
+    return files
+
+
 def solutions(lab: Lab) -> dict[str, str]:
     """The instructor's answer cells, without the markers around their solutions."""
-    return {cell.id: unmarked(cell.source) for cell in lab.cells_with("solution", "manual")}
+    return {cell.id: unmarked(cell.source) for cell in lab.cells if cell.is_answer}
 
 
 def unmarked(source: str) -> str:
@@ -70,17 +83,15 @@ def verify(lab: Lab, alternative: str = "") -> Iterator[Finding]:
 
 
 def graded_whole(lab: Lab, alternative: str) -> Iterator[Finding]:
-    def work(answers: Mapping[str, str]) -> dict[str, bytes]:
-        return {f"{lab.notebook}.ipynb": filled_in(lab, answers)}
-
     right = solutions(lab)
     yield Finding(lab.max_score > 0, f"The tests are worth {lab.max_score:g} points")
-    yield _full_marks(lab, "The solution", grade(lab, work(right)))
+    yield _full_marks(lab, "The solution", grade(lab, notebooks_with(lab, right)))
     if alternative:
         yield _full_marks(
             lab, "The alternative solution", grade(lab, {"other.py": alternative.encode()})
         )
-    earned = [name for name, mark in grade(lab, work({})).marks.items() if mark.points]
+    blank = grade(lab, notebooks_with(lab, {}))
+    earned = [name for name, mark in blank.marks.items() if mark.points]
     yield Finding(not earned, "The untouched release gets 0", f"It passes {', '.join(earned)}.")
 
 

@@ -1,6 +1,7 @@
 """Where lab runs happen: in processes on this machine, or on a Dask cluster."""
 
 import faulthandler
+import math
 import multiprocessing
 import os
 import signal
@@ -14,14 +15,18 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from functools import partial
 from itertools import chain, islice
+from pathlib import Path
 from typing import TypeVar
 
-from autograder.lab import Lab
-from autograder.repair import Files, Work
-from autograder.score import Result, grade
+from autograder.isolation.process import StudentProcess
+from autograder.lab import Lab, Limits
+from autograder.repair import Files
+from autograder.results import Result
+from autograder.score import grade
+from autograder.work import Work
 from nlpkit.core.errors import NlpkitError
 
 Key = TypeVar("Key")
@@ -70,10 +75,41 @@ def _run(
                     yield job[0], error
 
 
+def usable_cores(
+    groups: Path = Path("/sys/fs/cgroup"), own: Path = Path("/proc/self/cgroup")
+) -> int:
+    """A container sees every core of its machine, though its quota may pay for only one."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    counts, folders = [cores or 1], [groups, groups / "cpu"]
+    with suppress(OSError):
+        for line in own.read_text().splitlines():
+            inner = Path(line.rpartition(":")[2].lstrip("/"))
+            folders += [groups / each for each in (inner, *inner.parents)]
+    for folder in folders:
+        for names in ["cpu.max"], ["cpu.cfs_quota_us", "cpu.cfs_period_us"]:
+            with suppress(OSError, ValueError):
+                quota, period = map(int, " ".join((folder / n).read_text() for n in names).split())
+                counts += [math.ceil(quota / period)] if quota > 0 else []
+    return min(counts)
+
+
+def gaps(lab: Lab, scheduler: str | None) -> list[str]:
+    """The walls that will be missing where the work is run. No student's code runs to find out."""
+    if not scheduler:
+        return _gaps_here(lab.limits)
+    with _cluster(scheduler) as (executor, width):
+        found = [executor.submit(_gaps_here, lab.limits) for _ in range(width)]
+        return sorted({gap for each in found for gap in each.result()})
+
+
+def _gaps_here(limits: Limits) -> list[str]:
+    with closing(StudentProcess(limits)) as process:
+        return process.gaps
+
+
 @contextmanager
 def _processes(workers: int | None) -> Iterator[tuple[Executor, int]]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    width, others = workers or min(cores or 1, 60), set(multiprocessing.active_children())
+    width, others = workers or min(usable_cores(), 60), set(multiprocessing.active_children())
     executor = ProcessPoolExecutor(width, multiprocessing.get_context("spawn"), _become_worker)
     try:
         yield executor, width
@@ -91,7 +127,7 @@ def _grade_or_die(lab: Lab, submission: Files | Work) -> Result:
         return grade(lab, submission)
     with open(os.devnull, "w") as nowhere:
         faulthandler.dump_traceback_later(
-            2 * lab.limits.submission_seconds + 60, exit=True, file=nowhere
+            10 * len(lab.parts) * lab.limits.submission_seconds + 60, exit=True, file=nowhere
         )
         try:
             return grade(lab, submission)

@@ -17,7 +17,6 @@ from syscalls import ALLOWED, ARCHITECTURES, CONDITIONAL
 
 MAX_FILE_BYTES = 16 * 2**20
 SYSTEM_FILES = ["/etc/ld.so.cache", "/etc/localtime", "/usr/share/zoneinfo", "/dev/urandom"]
-LIBRARIES = ("nlpkit", "nltk", "autograder")
 
 LANDLOCK_CREATE, LANDLOCK_ADD, LANDLOCK_RESTRICT = 444, 445, 446
 WRITE_FILE, READ_FILE, READ_DIR, TRUNCATE = 1 << 1, 1 << 2, 1 << 3, 1 << 14
@@ -28,15 +27,18 @@ libc = ctypes.CDLL(None, use_errno=True)
 Grants = list[tuple[str, int]]
 
 
-def readable_paths(secret: list[str]) -> Grants:
-    """Python, its packages and the shared libraries it has loaded, but none of the secret paths."""
+def readable_paths(secret: list[str], withheld: list[str], others: list[str]) -> Grants:
+    """Python, its packages, the shared libraries that it has loaded, and these other paths.
+
+    The secret paths are left out, and so are the packages whose names are withheld.
+    """
     maps = Path("/proc/self/maps").read_text().splitlines()
     shared = {
         Path(line[line.index("/") :]).parent for line in maps if ".so" in line and "/" in line
     }
     searched = {Path(entry).resolve() for entry in sys.path}
     hidden = {Path(path).resolve() for path in secret}
-    hidden |= {(folder / name).resolve() for folder in searched for name in LIBRARIES}
+    hidden |= {(folder / name).resolve() for folder in searched for name in withheld}
     hidden |= {folder / "site-packages" for folder in searched} - searched
     hidden = {path for path in hidden if path.exists()}
     above_hidden = {parent for path in hidden for parent in path.parents}
@@ -50,7 +52,7 @@ def readable_paths(secret: list[str]) -> Grants:
         elif path.exists() and hidden.isdisjoint([path, *path.parents]):
             yield str(path), READ_FILE | (READ_DIR if path.is_dir() else 0)
 
-    roots = searched | shared | {Path(name).resolve() for name in SYSTEM_FILES}
+    roots = searched | shared | {Path(name).resolve() for name in [*SYSTEM_FILES, *others]}
     return sorted({grant for root in roots for grant in grants(root)})
 
 
@@ -85,7 +87,7 @@ def _limit_resources(memory_mb: int) -> None:
     for limit, value in [
         (resource.RLIMIT_AS, in_use + memory_mb * 2**20),
         (resource.RLIMIT_FSIZE, MAX_FILE_BYTES),
-        (resource.RLIMIT_NOFILE, 64),
+        (resource.RLIMIT_NOFILE, 256),
         (resource.RLIMIT_CORE, 0),
     ]:
         ceiling = resource.getrlimit(limit)[1]
@@ -141,8 +143,10 @@ def _filter() -> list[tuple[int, int, int, int]]:
     conditions = {
         "clone": only_if(0, if_bit, 0x10000),  # A thread, not a process.
         "clone3": [(answer, 0, 0, 0x50000 | errno.ENOSYS)],  # So that the C library uses clone.
-        "ioctl": only_if(1, if_equal, 0x5401, 0x5450, 0x5451),  # isatty, and close-on-exec.
-        "fcntl": only_if(1, if_equal, 0, 1, 2, 3, 4, 1030),  # Duplicating, and flags.
+        "ioctl": only_if(1, if_equal, 0x5401, 0x5421, 0x5450, 0x5451),  # isatty, and flags.
+        "fcntl": only_if(1, if_equal, 0, 1, 2, 3, 4, 5, 6, 1030),  # Duplicating, flags and locks.
+        # A pair of streams, joined only to each other. An event loop wakes itself with one.
+        "socketpair": only_if(1, if_equal, 1, 1 | os.O_CLOEXEC),
         "prlimit64": only_if(0, if_equal, 0),
         "kill": only_if(0, if_equal, os.getpid()),
         "tgkill": only_if(0, if_equal, os.getpid()),

@@ -94,6 +94,7 @@ class Host:
     """Each public method answers one kind of request."""
 
     def __init__(self) -> None:
+        sys.meta_path.insert(0, AbsentFinder())
         sys.modules["__main__"] = main = ModuleType("__main__")
         self.names, self.functions = vars(main), dict[str, Any]()
         vars(builtins).update(get_ipython=IdleShell, display=print, exit=sys.exit, quit=sys.exit)
@@ -136,14 +137,13 @@ class Host:
         function = self.functions.get(name) or self.names[name]
         Absent.calling = True
         attempt = calling.attempt_afresh if afresh else calling.attempt
-        return "attempted", attempt(function, request, seconds, _interrupted_after)
+        return "attempted", attempt(function, request, seconds, interrupted_after)
 
 
-def serve(requests: IO[bytes], replies: IO[bytes], gaps: list[str]) -> None:
+def serve(requests: IO[bytes], replies: IO[bytes], gaps: list[str], host: object) -> None:
     """Say who we are and which walls are missing, then answer each line with a line."""
-    sys.meta_path.insert(0, AbsentFinder())
     sys.setrecursionlimit(3000)
-    sys.stdin, host = io.StringIO(), Host()
+    sys.stdin = io.StringIO()
     reply = plain.dumps([gaps, os.getpid()])
     while True:
         replies.write(reply.encode() + b"\n")
@@ -175,7 +175,7 @@ def _answer(method: Callable[..., tuple], details: list) -> str:
 
 
 @contextmanager
-def _interrupted_after(seconds: float) -> Iterator[None]:
+def interrupted_after(seconds: float) -> Iterator[None]:
     """An exception shows where the code had got to, which ending the process would not."""
 
     def interrupt(*_: object) -> None:

@@ -10,6 +10,8 @@ import shutil
 import signal
 import socket
 import sys
+import tempfile
+from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 from typing import Any
@@ -25,24 +27,51 @@ WARM = [
     "re",
     "typing",
 ]
+OWN_MODULES = ["host", "shell", "confine", "syscalls", "calling", "plain"]
 UNCONFINED = ["files", "network", "processes", "memory"]
 
 
 def main(settings: dict[str, Any]) -> None:
+    requests, replies = os.dup(0), os.dup(1)
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    for stream in 0, 1, 2:  # Before any package can print something as it loads.
+        os.dup2(nowhere, stream)
+    environment, packages = list(sys.path), settings.get("packages")
     sys.path[:] = [*settings["own_code"], *settings["path"]]
     host = import_module("host")
     confine = import_module("confine") if "control" in settings else None
-    del sys.path[: len(settings["own_code"])]
+    shell = None if packages is None else import_module("shell")
+    for name in OWN_MODULES:  # A student may have a module of the same name.
+        sys.modules.pop(name, None)
+    sys.path[:] = [*settings["path"], *environment]
+    answerer = shell.NotebookHost() if shell else None
+    folders = load([*WARM, *(packages or [])] if confine else packages or [])
+    sys.path[:] = settings["path"]
+
+    def serve(requests: Any, replies: Any, gaps: list[str]) -> None:
+        host.serve(requests, replies, gaps, answerer or host.Host())
+
     if confine is None:
-        become_student(host, os.dup(0), os.dup(1), settings["scratch"], UNCONFINED)
+        become_student(serve, requests, replies, settings["scratch"], UNCONFINED)
     else:
-        for name in WARM:
+        readable = confine.readable_paths(
+            settings["secret"], settings["withheld"], [*folders, *settings["readable"]]
+        )
+        raise_children(socket.socket(fileno=settings["control"]), serve, confine, readable)
+
+
+def load(names: list[str]) -> list[str]:
+    """Import what can be imported, and return the folders and files that it came from."""
+    found = []
+    for name in names:
+        with suppress(Exception):  # The cell that needs it will say why not.
             import_module(name)
-        control = socket.socket(fileno=settings["control"])
-        raise_children(control, host, confine, confine.readable_paths(settings["secret"]))
+            top = sys.modules[name.partition(".")[0]]
+            found += list(getattr(top, "__path__", [])) or [str(top.__file__)]
+    return found
 
 
-def raise_children(control: socket.socket, host: Any, confine: Any, readable: list) -> None:
+def raise_children(control: socket.socket, serve: Callable, confine: Any, readable: list) -> None:
     """Each request brings two pipes. The next message, or the grader's death, ends the child."""
     while True:
         message, pipes, _, _ = socket.recv_fds(control, 65536, 2)
@@ -55,7 +84,7 @@ def raise_children(control: socket.socket, host: Any, confine: Any, readable: li
                 os.setsid()
                 confine.die_with_parent()
                 gaps = confine.confine(scratch, readable, memory_mb)
-                become_student(host, pipes[0], pipes[1], scratch, gaps)
+                become_student(serve, pipes[0], pipes[1], scratch, gaps)
             finally:
                 os._exit(0)
         for pipe in pipes:
@@ -74,15 +103,16 @@ def raise_children(control: socket.socket, host: Any, confine: Any, readable: li
         control.send(str(status).encode())
 
 
-def become_student(host: Any, requests: int, replies: int, scratch: str, gaps: list[str]) -> None:
-    nowhere = os.open(os.devnull, os.O_RDWR)
-    for stream in 0, 1, 2:
-        os.dup2(nowhere, stream)
+def become_student(
+    serve: Callable, requests: int, replies: int, scratch: str, gaps: list[str]
+) -> None:
     os.chdir(scratch)
     os.environ.update(dict.fromkeys(["HOME", "TMPDIR", "TEMP"], scratch))
-    sys.path.append(scratch)
+    tempfile.tempdir = None
+    installed = (n for n, entry in enumerate(sys.path) if entry.endswith("-packages"))
+    sys.path.insert(next(installed, len(sys.path)), scratch)  # Where a notebook's folder stands.
     sys.argv[:] = [""]
-    host.serve(os.fdopen(requests, "rb"), os.fdopen(replies, "wb"), gaps)
+    serve(os.fdopen(requests, "rb"), os.fdopen(replies, "wb"), gaps)
 
 
 if __name__ == "__main__":

@@ -1,41 +1,25 @@
 """The grader's handle on a student's process: start it, ask it something, and end it."""
 
-import json
 import os
 import shutil
 import signal
-import site
-import socket
-import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
-from typing import IO, Any
-
-import numpy
+from typing import Any
 
 from autograder.isolation.meter import Meter
+from autograder.isolation.starting import start
 from autograder.lab import Limits
 from nlpkit.checks import plain
-from nlpkit.core.materials import LAB_SOURCES
 
-HERE = Path(__file__).parent
 PATIENCE = 4  # A call may sleep for this many times its allowance of processor time.
 SPARE_SECONDS = 2  # More than the process allows itself, so that it can report where it was.
 MAX_SCRATCH_BYTES, MAX_SCRATCH_FILES = 64 * 2**20, 2000
-ENVIRONMENT = {
-    "PYTHONHASHSEED": "0",  # The same order of sets, and so the same marks, on every run.
-    "PYTHONUTF8": "1",
-    "OPENBLAS_NUM_THREADS": "1",
-    "OMP_NUM_THREADS": "1",
-    "MPLBACKEND": "Agg",
-}
-INHERITED = ("SYSTEMROOT", "LD_LIBRARY_PATH", "OPENBLAS_CORETYPE")  # Python may not start without.
 GAPS = {
     "files": "students’ code can read and write your files",
     "truncation": "students’ code can empty the Python files that it may read",
@@ -55,11 +39,19 @@ class StudentProcess:
     `queuing` is the time that it has spent waiting for a free core.
     """
 
-    def __init__(self, limits: Limits, files: Iterable[tuple[str, bytes]] = ()) -> None:
-        self.limits, self.scratch = limits, Path(tempfile.mkdtemp(prefix="nlpkit-student-"))
+    def __init__(
+        self,
+        limits: Limits,
+        files: Iterable[tuple[str, bytes]] = (),
+        packages: tuple[str, ...] | None = None,
+        folder: Path | None = None,
+    ) -> None:
+        """With `packages` to load first, it runs whole cells in IPython. A `folder` is kept."""
+        self.limits, self._is_ours = limits, folder is None
+        self.scratch = folder or Path(tempfile.mkdtemp(prefix="nlpkit-student-"))
+        self._patience = PATIENCE if packages is None else 1
         self._room = MAX_SCRATCH_BYTES + place_files(self.scratch, files)
-        start = _fork if limits.confined and sys.platform == "linux" else _spawn
-        self._requests, self._replies, self._end = start(self.scratch, limits)
+        self._requests, self._replies, self._end = start(self.scratch, limits, packages)
         self._courier = ThreadPoolExecutor(1)
         self._status: int | None = None
         self._next_inspection = time.monotonic()
@@ -69,9 +61,9 @@ class StudentProcess:
         except Stopped:
             raise RuntimeError("The process that runs students' code did not start.") from None
 
-    def ask(self, *request: object) -> Any:
+    def ask(self, *request: object, seconds: float | None = None) -> Any:
         """Send a request and return the reply, which is plain data but otherwise untrusted."""
-        seconds = self.limits.call_seconds
+        seconds = seconds or self.limits.call_seconds
         return self._exchange(plain.dumps([seconds, *request]).encode() + b"\n", seconds)
 
     def _exchange(self, request: bytes, seconds: float) -> Any:
@@ -85,7 +77,7 @@ class StudentProcess:
         pending, meter, reason = self._courier.submit(deliver), Meter(self._pid), "time"
         most_work = seconds if sys.platform == "win32" else seconds + SPARE_SECONDS
         try:
-            while meter.working < most_work and meter.idle < PATIENCE * seconds:
+            while meter.working < most_work and meter.idle < self._patience * seconds:
                 if self._is_hoarding():
                     reason = "disk"
                     break
@@ -119,9 +111,14 @@ class StudentProcess:
             for pipe in self._requests, self._replies:  # Once the courier has let go of them.
                 self._courier.submit(pipe.close)
             self._courier.shutdown(wait=False)
-            with suppress(RecursionError):
-                shutil.rmtree(self.scratch, ignore_errors=True)
+            if self._is_ours:
+                remove_folder(self.scratch)
         return self._status
+
+
+def remove_folder(folder: Path) -> None:
+    with suppress(RecursionError):
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def place_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> int:
@@ -131,69 +128,3 @@ def place_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> int:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         size += (folder / name).write_bytes(content)
     return size
-
-
-Started = tuple[IO[bytes], IO[bytes], Callable[[], int]]  # Two pipes, and a way to end it.
-
-
-def _fork(scratch: Path, limits: Limits) -> Started:
-    nursery, control = _nursery()
-    if nursery.poll() is not None:
-        _nursery.cache_clear()
-        nursery, control = _nursery()
-    (child_reads, we_write), (we_read, child_writes) = os.pipe(), os.pipe()
-    message = json.dumps([str(scratch), limits.memory_mb]).encode()
-    socket.send_fds(control, [message], [child_reads, child_writes])
-    os.close(child_reads)
-    os.close(child_writes)
-
-    def end() -> int:
-        with suppress(OSError, ValueError):
-            control.send(b"!")
-            return int(control.recv(16))
-        return 1
-
-    return os.fdopen(we_write, "wb"), os.fdopen(we_read, "rb"), end
-
-
-@cache
-def _nursery() -> tuple[subprocess.Popen[bytes], socket.socket]:
-    ours, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
-    with theirs:
-        streams = dict.fromkeys(["stdin", "stdout"], subprocess.DEVNULL)
-        return _python({"control": theirs.fileno()}, pass_fds=[theirs.fileno()], **streams), ours
-
-
-def _spawn(scratch: Path, limits: Limits) -> Started:
-    child = _python({"scratch": str(scratch)}, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-
-    def end() -> int:
-        if sys.platform != "win32":
-            with suppress(OSError):
-                os.killpg(child.pid, signal.SIGKILL)
-        child.kill()
-        return child.wait()
-
-    assert child.stdin and child.stdout
-    return child.stdin, child.stdout, end
-
-
-def _python(settings: dict[str, object], **options: Any) -> subprocess.Popen[bytes]:
-    """Start nursery.py in a clean environment, with only Python and its packages on its path."""
-    checks = Path(plain.__file__).parent
-    packages = [
-        *site.getsitepackages(),
-        site.getusersitepackages(),
-        str(Path(numpy.__file__).parents[1]),
-    ]
-    homes = [Path(os.__file__).parent, Path(sys.base_prefix, "DLLs"), *map(Path, packages)]
-    secret = [HERE.parent, checks.parent, LAB_SOURCES]
-    settings = {
-        **settings,
-        "own_code": [str(HERE), str(checks)],
-        "path": [entry for entry in sys.path if any(map(Path(entry).is_relative_to, homes))],
-        "secret": [str(path) for path in secret],
-    }
-    environment = ENVIRONMENT | {name: os.environ[name] for name in INHERITED if name in os.environ}
-    command = [sys.executable, "-P", "-B", str(HERE / "nursery.py"), json.dumps(settings)]
-    return subprocess.Popen(command, env=environment, start_new_session=True, **options)

@@ -71,7 +71,16 @@ ALLOWED: dict[str, tuple[int, int | None]] = {
     "setitimer": (38, 103),
     "alarm": (37, None),
     "restart_syscall": (219, 128),
+    "epoll_create1": (291, 20),
+    "epoll_ctl": (233, 21),
+    "epoll_wait": (232, None),
+    "epoll_pwait": (281, 22),
+    # A socket pair, which is the only socket that can be made
+    "sendto": (44, 206),
+    "recvfrom": (45, 207),
+    "getsockname": (51, 204),
     # Itself
+    "getppid": (110, 173),
     "rt_sigaction": (13, 134),
     "rt_sigprocmask": (14, 135),
     "rt_sigreturn": (15, 139),
@@ -93,6 +102,7 @@ ALLOWED: dict[str, tuple[int, int | None]] = {
 CONDITIONAL = {  # Allowed with some arguments only.
     "clone": (56, 220),
     "clone3": (435, 435),
+    "socketpair": (53, 199),
     "ioctl": (16, 29),
     "fcntl": (72, 25),
     "prlimit64": (302, 261),

@@ -9,6 +9,7 @@ import time
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout, suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from types import ModuleType, SimpleNamespace
@@ -70,6 +71,8 @@ class AuthoredChecks:
         return suite
 
     def _known_mistakes(self, suite: Suite) -> Iterator[KnownMistake]:
+        """Large cases take long, so only a mistake that nothing else shows is tried on them."""
+        small = replace(suite, cases=[case for case in suite.cases if not suite.is_large(case)])
         for mistake in self.mistakes:
             if mistake.task != suite.name:
                 continue
@@ -78,7 +81,8 @@ class AuthoredChecks:
             except NlpkitError:  # The solution was edited. That costs a hint, and `verify` says so.
                 continue
             with warnings.catch_warnings(action="ignore"), redirect_stdout(io.StringIO()):
-                trial = try_out(suite, _Mistaken(names[suite.name]))
+                trial = try_out(small, _Mistaken(names[suite.name]))
+                trial = trial if trial.wrong else try_out(suite, trial.answer)
             wrong = {number: trial.outcomes[number] for number in trial.wrong}
             yield KnownMistake(
                 mistake.hint, wrong, set(range(len(suite.cases))) - {*trial.outcomes}
@@ -121,9 +125,11 @@ class _Mistaken(Answer):
         self.function = function
 
     def outcome(self, request: str, large: bool = False, afresh: bool = False) -> Outcome:
+        args = plain.loads(request, trusted=True)
         try:
             with time_limit(MISTAKE_SECONDS, time.process_time):
-                return Outcome(plain.copy(self.function(*plain.loads(request, trusted=True))))
+                value = self.function(*args)
+            return Outcome(plain.copy(value))
         except OutOfTime:
             return out_of_time(MISTAKE_SECONDS)
         except Exception as error:
@@ -186,16 +192,17 @@ def found_on_disk(lab: str) -> AuthoredChecks | None:
     here = Path.cwd()
     roots = [folder for folder in [here, *here.parents] if (folder / COURSE_FILE).exists()]
     if not roots:
-        return in_folders(lab, here, here, "")
+        return in_folders(here, here, "")
     secret = json.loads(read_text(roots[0] / COURSE_FILE))["secret"]
-    return in_folders(lab, roots[0] / "source" / lab, roots[0] / CHECKS_FOLDER / lab, secret)
+    return in_folders(roots[0] / "source" / lab, roots[0] / CHECKS_FOLDER / lab, secret)
 
 
-def in_folders(lab: str, source: Path, checks: Path, secret: str) -> AuthoredChecks | None:
+def in_folders(source: Path, checks: Path, secret: str) -> AuthoredChecks | None:
     if not (checks / "cases.py").exists():
         return None
-    notebook, limits = source / f"{lab}.ipynb", checks / "limits.json"
-    text = read_text(notebook) if notebook.exists() else '{"cells": []}'
+    notebooks = (json.loads(read_text(path)) for path in sorted(source.glob("*.ipynb")))
+    text = json.dumps({"cells": [cell for notebook in notebooks for cell in notebook["cells"]]})
+    limits = checks / "limits.json"
     settings = json.loads(read_text(limits)) if limits.exists() else {}
     return _remembered(read_texts(text, checks), secret, settings.get("call_seconds", CALL_SECONDS))
 

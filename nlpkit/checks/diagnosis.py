@@ -39,9 +39,11 @@ class Diagnosis(NamedTuple):
 
 def diagnose(trial: Trial) -> Diagnosis:
     """For a trial with at least one wrong answer."""
-    first = trial.wrong[0]
-    if trial.outcomes[first].is_unwritten or trial.outcomes[first].used_library:
-        return Diagnosis(first, "")
+    first = _most_telling(trial)[0]
+    for number in trial.wrong:
+        outcome = trial.outcomes[number]
+        if outcome.used_library or (outcome.is_unwritten and number == first):
+            return Diagnosis(number, "")
     ways: list[Callable[[Trial], Diagnosis | None]] = [
         _state,
         _time,
@@ -56,6 +58,11 @@ def diagnose(trial: Trial) -> Diagnosis:
         if found := way(trial):
             return found
     return Diagnosis(first, _explained(trial, first))
+
+
+def _most_telling(trial: Trial) -> list[int]:
+    """The wrong cases, smallest first. But if ordinary input fails, that is the fault to mend."""
+    return sorted(trial.wrong, key=lambda number: trial.suite.cases[number].kinds[0] != ORDINARY)
 
 
 def _explained(trial: Trial, number: int) -> str:
@@ -78,8 +85,8 @@ def at_first_sight(outcome: Outcome, expected: object) -> str:
 
 def _state(trial: Trial) -> Diagnosis | None:
     """Does a failing input give the right answer once earlier calls are forgotten?"""
-    suite = trial.suite
-    for number in [n for n in trial.wrong if not trial.outcomes[n].fatal][:ENOUGH]:
+    suite, by_chance = trial.suite, None
+    for number in [n for n in _most_telling(trial) if not trial.outcomes[n].fatal][:ENOUGH]:
         case = suite.cases[number]
         again = trial.answer.outcome(case.request, suite.is_large(case), afresh=True)
         if suite.accepts(case, again) and again.kept:
@@ -89,17 +96,17 @@ def _state(trial: Trial) -> Diagnosis | None:
                 f"when {' and '.join(again.kept)} starts out empty. "
                 "Make a new one inside the function, on every call.",
             )
-        if suite.accepts(case, again):
-            return Diagnosis(
+        if suite.accepts(case, again) and not by_chance:
+            by_chance = Diagnosis(
                 number,
                 "This input gave a wrong answer once and the right one later. Your function "
                 "depends on its earlier calls, or on chance.",
             )
-    return None
+    return by_chance
 
 
 def _time(trial: Trial) -> Diagnosis | None:
-    suite, number = trial.suite, trial.wrong[0]
+    suite, number = trial.suite, _most_telling(trial)[0]
     stopped = trial.outcomes[number]
     if not stopped.is_out_of_time:
         return None
@@ -138,14 +145,14 @@ def _agrees(trial: Trial, number: int, known: Outcome) -> bool:
 
 
 def _shared(trial: Trial, mistake: KnownMistake) -> list[int]:
-    both = (number for number in trial.wrong if number in mistake.wrong)
+    both = (number for number in _most_telling(trial) if number in mistake.wrong)
     return [number for number in both if _agrees(trial, number, mistake.wrong[number])]
 
 
 def _same_as_a_mistake(trial: Trial) -> Diagnosis | None:
     """A known mistake that goes wrong on the same cases, in the same way."""
     for mistake in trial.suite.mistakes():
-        theirs = [number for number in trial.wrong if number not in mistake.untried]
+        theirs = [number for number in _most_telling(trial) if number not in mistake.untried]
         its = mistake.wrong.keys() & trial.outcomes.keys()
         if theirs and set(theirs) == its and _shared(trial, mistake) == theirs:
             return Diagnosis(theirs[0], mistake.hint)
@@ -166,7 +173,7 @@ def _like_a_mistake(trial: Trial) -> Diagnosis | None:
 
 
 def _no_return(trial: Trial) -> Diagnosis | None:
-    number, outcomes = trial.wrong[0], trial.outcomes.values()
+    number, outcomes = _most_telling(trial)[0], trial.outcomes.values()
     if trial.outcomes[number].problem or trial.outcomes[number].value is not None:
         return None
     if all(outcome.value is None for outcome in outcomes):

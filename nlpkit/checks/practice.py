@@ -148,7 +148,7 @@ def find_practice(lab: str, folder: Path) -> Practice:
     for path in folder / PRACTICE_FILE, RELEASED_LABS / lab / PRACTICE_FILE:
         if path.is_file() and (practice := _read(path, lab)):
             return practice
-    if authored := in_folders(lab, LAB_SOURCES / lab, LAB_SOURCES / lab, ""):
+    if authored := in_folders(LAB_SOURCES / lab, LAB_SOURCES / lab, ""):
         return from_author(authored)
     why_not = f"The practice cases are not here. Put the lab's {PRACTICE_FILE} beside the notebook."
     return Practice(lambda _: None, why_not=why_not)

@@ -75,13 +75,15 @@ def new_lab(lab: LabName, course: CourseFolder = Path()) -> None:
 @app.command()
 def verify(lab: LabName, course: CourseFolder = Path()) -> None:
     """Is a lab sound? Its solution must get full marks, its stubs 0, each mistake its hint."""
+    from autograder import trial
     from autograder import verify as verifier
     from autograder.course import Course
     from nlpkit.core.decoding import read_text
 
     opened, faults = Course(course), 0
     other = opened.checks(lab) / "alternative.py"
-    for finding in verifier.verify(opened.lab(lab), read_text(other) if other.exists() else ""):
+    patient = trial.with_patience(opened.lab(lab))
+    for finding in verifier.verify(patient, read_text(other) if other.exists() else ""):
         if finding.is_sound and finding.is_warning:
             say(f"? {finding.claim}\n{finding.detail}", "yellow")
         elif finding.is_sound:
@@ -125,13 +127,13 @@ def bundle(
 @app.command()
 def due(
     lab: LabName,
-    when: Annotated[str, typer.Argument(help="Such as 2027-03-01T17:00+05:30. UTC if no offset.")],
+    when: Annotated[str, typer.Argument(help="Such as 2027-03-01T17:00+05:30. UTC if no zone.")],
     course: CourseFolder = Path(),
     student: Annotated[str | None, typer.Option(help="Give this student an extension.")] = None,
 ) -> None:
     """Set a due date, or one student's extension. The next grade or export applies it."""
     from autograder.course import Course
-    from autograder.gradebook import set_due
+    from autograder.deadlines import set_due
 
     date = set_due(Course(course), lab, when, student)
     say(f"{lab} is due from {student or 'the class'} at {date}.")

@@ -1,5 +1,6 @@
 """The commands that grade a class."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -32,12 +33,31 @@ def grade(
     encoding: Encoding = None,
     workers: Annotated[int | None, typer.Option(min=1, help="By default, one a core.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Grade on Dask.")] = None,
-    call_seconds: Annotated[float | None, typer.Option(min=0.1, help="For one call: 3.")] = None,
-    submission_seconds: Annotated[
-        float | None, typer.Option(min=1, help="For one student: 120.")
+    call_seconds: Annotated[
+        float | None, typer.Option(min=0.1, help="For one call, or one cell.")
     ] = None,
-    memory_mb: Annotated[int | None, typer.Option(min=32, help="For one student: 512.")] = None,
-    force: Annotated[bool, typer.Option("--force", help="Run unchanged work again.")] = False,
+    submission_seconds: Annotated[
+        float | None, typer.Option(min=1, help="For one student.")
+    ] = None,
+    memory_mb: Annotated[int | None, typer.Option(min=32, help="For one student.")] = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Run unchanged work again, and replace others' marks.")
+    ] = False,
+    readable: Annotated[
+        list[Path] | None,
+        typer.Option(exists=True, help="A file or folder that code may read. May be repeated."),
+    ] = None,
+    confined: Annotated[
+        bool | None,
+        typer.Option("--confined/--unconfined", help="Unconfined code can do whatever you can."),
+    ] = None,
+    hidden_details: Annotated[
+        bool | None,
+        typer.Option(help="May feedback show hidden inputs and answers? At first, yes."),
+    ] = None,
+    ignore_solution: Annotated[
+        bool, typer.Option("--ignore-solution", help="Go on even if the solution loses points.")
+    ] = False,
 ) -> None:
     """Grade a lab, and write the gradebook, grades.csv, feedback pages and a class report."""
     from autograder.course import Course
@@ -45,12 +65,33 @@ def grade(
 
     opened = Course(course)
     people = read_roster(roster, encoding) if roster else None
-    opened.set_limits(
-        lab, call_seconds=call_seconds, submission_seconds=submission_seconds, memory_mb=memory_mb
+    chosen = opened.lab(lab).with_chosen(
+        call_seconds=call_seconds,
+        submission_seconds=submission_seconds,
+        memory_mb=memory_mb,
+        confined=confined,
+        readable=tuple(str(each.resolve()) for each in readable) if readable else None,
     )
+    if hidden_details is not None:
+        opened.show_hidden_details(lab, hidden_details)
     path = path or (opened.submitted if opened.submitted.is_dir() else None)
     options = {"roster": people, "workers": workers, "scheduler": scheduler, "force": force}
-    summarise(_grade(opened, opened.lab(lab), path, **options))
+    _warn_of_gaps(chosen, scheduler)
+    summarise(_grade(opened, chosen, path, ignore_solution=ignore_solution, **options))
+
+
+def _warn_of_gaps(lab: "Lab", scheduler: str | None) -> None:
+    """Before any student's code has run. At a terminal, the instructor can still say no."""
+    from autograder.isolation.process import GAPS
+    from autograder.workers import gaps
+
+    if missing := gaps(lab, scheduler):
+        say(
+            f"The code cannot be fully confined: {'; '.join(GAPS[gap] for gap in missing)}.",
+            "yellow",
+        )
+        if lab.limits.confined and sys.stdin.isatty() and not typer.confirm("Run it all the same?"):
+            raise NlpkitError("Nothing was run. Grade on Linux 6.2 or later, with Landlock on.")
 
 
 def demo(
@@ -111,6 +152,8 @@ def summarise(report: "Report") -> None:
         say(warning, "yellow")
     if report.gaps:
         say(f"Not fully confined. Time limits held, but {'; '.join(report.gaps)}.", "yellow")
+    if not report.lab.uses_checks:
+        say("Tests and code shared a process, as in stock nbgrader. The report says more.")
     if report.needing_a_person:
         say("Needs a person:")
     for line in report.needing_a_person:
@@ -121,4 +164,4 @@ def summarise(report: "Report") -> None:
         say(f"Written answers to mark in formgrader: {report.unmarked}")
     if report.similar:
         say(f"Cases of similar work to look at: {len(report.similar)}")
-    say(f"Marks:  {report.folder / 'grades.csv'}\nReport: {report.folder / 'index.html'}")
+    say(f"Marks:  {report.sheet}\nReport: {report.folder / 'index.html'}")

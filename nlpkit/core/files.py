@@ -13,5 +13,10 @@ def write_whole(path: Path, content: bytes | str) -> None:
             content.encode("utf-8", "replace") if isinstance(content, str) else content
         )
         draft.replace(path)
+    except OSError as error:
+        error.filename = str(path)  # The user has never heard of the draft.
+        if isinstance(error, PermissionError) and path.exists():
+            error.strerror = "it cannot be replaced. Is it open in another program, or read-only?"
+        raise
     finally:
         draft.unlink(missing_ok=True)

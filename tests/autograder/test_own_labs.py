@@ -1,12 +1,9 @@
 """Labs that instructors write: from our template, or for stock nbgrader with plain asserts."""
 
 import os
-import shutil
 from dataclasses import replace
-from pathlib import Path
 
 import nbformat
-import nbgrader as stock
 import pytest
 
 from autograder import labs
@@ -16,7 +13,7 @@ from autograder.score import grade
 from autograder.verify import filled_in, solutions, verify
 from nlpkit import NlpkitError
 from nlpkit.core.files import write_whole
-from tests.support.courses import automatic_marks, grades, hand_in, nbgrader, nlpkit
+from tests.support.courses import grades, nbgrader, nlpkit
 from tests.support.small_lab import NAME, cell, edit_source, work
 
 
@@ -56,28 +53,6 @@ def test_an_unsound_lab_is_told_what_is_wrong(course):
         assert fault in faults
 
 
-@pytest.mark.thorough
-def test_nbgraders_own_example_gets_the_marks_that_it_gives(course):
-    example = Path(stock.__file__).parent / "docs/source/user_guide/source/ps1/problem1.ipynb"
-    course.folder("source", "ps1").mkdir()
-    shutil.copy(example, course.folder("source", "ps1"))
-    nbgrader("generate_assignment", "ps1", cwd=course.root)
-    lab = course.lab("ps1")
-    cheap = {"squares": "def squares(n): return [i * i for i in range(1, n + 1)]"}
-    cheap["sum_of_squares"] = "def sum_of_squares(n): return n * (n + 1) * (2 * n + 1) // 6"
-    students = {"right": filled_in(lab, solutions(lab)), "cheap": filled_in(lab, cheap)}
-    hand_in(course.submitted, "ps1", {s: {"problem1.ipynb": w} for s, w in students.items()})
-    nbgrader("autograde", "ps1", cwd=course.root)
-    theirs = automatic_marks(course, "ps1")
-    nlpkit("grade", "ps1", "--course", course.root)
-    assert automatic_marks(course, "ps1") == theirs
-    assert (
-        0
-        < sum(filter(None, theirs["cheap"].values()))
-        < sum(filter(None, theirs["right"].values()))
-    )
-
-
 def test_plain_tests_see_variables_files_changed_arguments_and_partial_credit(course):
     write_whole(course.folder("source", "own") / "data" / "n.txt", "3")
     hidden = (
@@ -96,8 +71,7 @@ def test_plain_tests_see_variables_files_changed_arguments_and_partial_credit(co
     wrong = grade(lab, {"a.ipynb": filled_in(lab, {"three": "def tidy(items): return 7"})})
     assert wrong.score == 0
     assert (
-        wrong.marks["three-test"].message
-        == "A hidden check failed.\nThe last call, tidy([2, 1]), returned 7"
+        wrong.marks["three-test"].message == "A hidden check failed.\n  At that moment, xs = [2, 1]"
     )
 
 

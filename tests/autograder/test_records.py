@@ -13,7 +13,7 @@ import pytest
 
 from autograder.batch import Options, current_report, grade_class
 from autograder.course import Course
-from autograder.gradebook import set_due
+from autograder.deadlines import set_due
 from nlpkit import NlpkitError
 from tests.support.courses import automatic_marks, grades, hand_in
 from tests.support.small_lab import NAME, cell, edit_source, index_of, work

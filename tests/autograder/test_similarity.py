@@ -4,9 +4,9 @@ import re
 import pytest
 
 from autograder.labs import init_course
-from autograder.repair import Work, WorkCell
 from autograder.similarity import Similarity
 from autograder.verify import solutions
+from autograder.work import Work, WorkCell
 from nlpkit import automata
 from nlpkit.retrieval import index, measures
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from autograder.lab import Lab, Limits
-from autograder.repair import Work, WorkCell
 from autograder.run import Student
+from autograder.work import Work, WorkCell
 from nlpkit import NlpkitError, checks
 from nlpkit.checks import Formula, Group, Task, plain
 from nlpkit.checks.coaching import Advice

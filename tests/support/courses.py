@@ -58,9 +58,13 @@ def grades(course_root, lab):
 
 
 def automatic_marks(course, lab):
-    """The gradebook's automatic mark for each student and cell."""
+    """The gradebook's automatic mark for each student, by the id that a cell has in the lab."""
     with course.gradebook() as book:
         return {
-            submission.student_id: {g.name: g.auto_score for g in submission.notebooks[0].grades}
+            submission.student_id: {
+                f"{notebook.name}/" * (len(submission.notebooks) > 1) + grade.name: grade.auto_score
+                for notebook in submission.notebooks
+                for grade in notebook.grades
+            }
             for submission in book.assignment_submissions(lab)
         }
