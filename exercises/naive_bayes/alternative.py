@@ -16,7 +16,8 @@ def estimate_likelihoods(examples: list, k: float) -> dict:
     for document, label in examples:
         for word in document:
             table[label][word] += 1
-    return {c: {w: n / sum(row.values()) for w, n in row.items()} for c, row in table.items()}
+    totals = {label: sum(row.values()) for label, row in table.items()}
+    return {c: {w: n / totals[c] for w, n in row.items()} for c, row in table.items()}
 
 
 def log_scores(document: list, priors: dict, likelihoods: dict) -> dict:

@@ -33,6 +33,31 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "estimate_priors",
+        "You count a repeated example once. It counts each time that it occurs.",
+        {"in examples:": "in dict.fromkeys((tuple(d), c) for d, c in examples):"},
+    ),
+    Mistake(
+        "estimate_priors",
+        "You keep one label for each different document, so repeats are lost. Count every example.",
+        {"in examples:": "in {tuple(d): c for d, c in examples}.items():"},
+    ),
+    Mistake(
+        "estimate_priors",
+        "You return counts. Divide each by the number of examples.",
+        {" / counts.total()": ""},
+    ),
+    Mistake(
+        "estimate_priors",
+        "You give every label the same prior. Count how many examples each label has.",
+        {"+= 1": "= 1"},
+    ),
+    Mistake(
+        "estimate_priors",
+        "You change the letter case of the labels. Keep them as they are.",
+        {"counts[label]": "counts[label.lower()]"},
+    ),
+    Mistake(
         "estimate_likelihoods",
         "Your V counts only this label's words. It is the size of the vocabulary of all the "
         "labels together.",
@@ -63,6 +88,42 @@ MISTAKES = [
         {"for word in vocabulary": "for word in bag"},
     ),
     Mistake(
+        "estimate_likelihoods",
+        "Your N counts the tokens of all the labels. Count only those of this label's documents.",
+        {"bag.total()": "sum(len(d) for d, _ in examples)"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "Your N is the number of documents with this label. It is the number of their tokens.",
+        {"bag.total()": "sum(c == label for _, c in examples)"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "You add k to the denominator just once. Each of V words gains k, so add k · V.",
+        {"k * len(vocabulary)": "k"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "You always smooth by adding 1. Use the k that you are given, above the line and below it.",
+        {"k * len(vocabulary)": "len(vocabulary)", "+ k)": "+ 1)"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "You put the words in lower case. Win and win are different words.",
+        {"update(document)": "update(word.lower() for word in document)"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "A label whose documents are all empty is missing. It needs a dict too, with a count of"
+        " 0 for each word.",
+        {"in bags.items():": "in [item for item in bags.items() if item[1]]:"},
+    ),
+    Mistake(
+        "estimate_likelihoods",
+        "Only the last document of each label is counted. Add each document to the counts so far.",
+        {"bags[label].update(document)": "bags[label] = Counter(document)"},
+    ),
+    Mistake(
         "log_scores",
         "The prior is missing. Each score starts from ln P(label).",
         {"[prior] + ": ""},
@@ -89,6 +150,41 @@ MISTAKES = [
         {"math.log(p)": "math.log2(p)"},
     ),
     Mistake(
+        "log_scores",
+        "You add the prior itself. Add its logarithm, as for every other factor.",
+        {"[prior] + ": "[math.exp(prior)] + "},
+    ),
+    Mistake(
+        "log_scores",
+        "You add the prior once for every token. It counts once for the whole document.",
+        {"[prior] + [row[word] for": "[prior * row[word] for"},
+    ),
+    Mistake(
+        "log_scores",
+        "You stop at the first unknown word. Skip that word, and go on to the next.",
+        code="""
+from itertools import takewhile
+
+def log_scores(document, priors, likelihoods):
+    return {
+        label: math.log(priors[label])
+        + sum(math.log(row[word]) for word in takewhile(row.get, document))
+        for label, row in likelihoods.items()
+    }
+""",
+    ),
+    Mistake(
+        "log_scores",
+        "You put the words in lower case. Look each one up as it is.",
+        {"in document if": "in map(str.lower, document) if"},
+    ),
+    Mistake(
+        "log_scores",
+        "You pair priors and likelihoods by position, but the two dicts may list the labels in "
+        "different orders. Look each label up.",
+        {"likelihoods[label]": "list(likelihoods.values())[len(scores)]"},
+    ),
+    Mistake(
         "posterior",
         "Very low scores all underflow to 0. Subtract the largest score from each before math.exp.",
         {"score - best": "score"},
@@ -109,6 +205,27 @@ MISTAKES = [
         "posterior",
         "Your best label always gets 1. Divide by the sum, so that the probabilities add up to 1.",
         {"weight / total": "weight"},
+    ),
+    Mistake(
+        "posterior",
+        "You use powers of 2. The scores are natural logarithms, so undo them with math.exp.",
+        {"math.exp(score - best)": "2 ** (score - best)"},
+    ),
+    Mistake(
+        "posterior",
+        "The worst score gets the highest probability. Subtract the largest score from each "
+        "score, not each from the largest.",
+        {"score - best": "best - score"},
+    ),
+    Mistake(
+        "posterior",
+        "You leave out a label whose probability comes to 0. Every label needs a key.",
+        {"in weights.items()": "in weights.items() if weight"},
+    ),
+    Mistake(
+        "posterior",
+        "Equal scores count only once in your sum. It has a term for every label.",
+        {"sum(weights.values())": "sum(set(weights.values()))"},
     ),
     Mistake(
         "measure",
@@ -135,6 +252,27 @@ MISTAKES = [
         "measure",
         "When the label is never guessed, your precision divides by 0. It should be 0.",
         {" if label in guessed else 0": ""},
+    ),
+    Mistake(
+        "measure",
+        "When the label is not in `right`, your recall divides by 0. It should be 0.",
+        {" if label in right else 0": ""},
+    ),
+    Mistake(
+        "measure",
+        "Your F1 is half of what it should be. It is 2PR / (P + R).",
+        {"2 * precision": "precision"},
+    ),
+    Mistake(
+        "measure",
+        "When the label is never guessed, your precision is 1. With the denominator 0, it "
+        "should be 0.",
+        {"guessed else 0": "guessed else 1"},
+    ),
+    Mistake(
+        "measure",
+        "You always take spam as the positive label. Use the label that you are given.",
+        {"    hits = ": '    label = "spam"\n    hits = '},
     ),
     Mistake(
         "make_folds",
@@ -164,4 +302,32 @@ MISTAKES = [
             "for item in items[i::n]"
         },
     ),
+    Mistake(
+        "make_folds",
+        "Your pairs are (test, train). The training list comes first.",
+        {"(train, test))": "(test, train))"},
+    ),
+    Mistake(
+        "make_folds",
+        "You drop the items that are left over when n does not divide their number. Deal every "
+        "item.",
+        {"    folds = []": "    folds, items = [], items[: len(items) // n * n]"},
+    ),
+    Mistake(
+        "make_folds",
+        "Equal items all go to the fold of the first copy, as with `items.index`. Go by each "
+        "item's own position.",
+        {
+            "items[fold::n]": "[item for item in items if items.index(item) % n == fold]",
+            "i % n != fold": "items.index(item) % n != fold",
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "estimate_priors: counts[label] += 1 → counts[label] -= 1": "The signs cancel.",
+    "estimate_priors: counts[label] += 1 → counts[label] += 2": "The factors of 2 cancel.",
+    "estimate_likelihoods: sorted(set().union(*bags.values())) → "
+    "list(set().union(*bags.values()))": "The order of keys is free.",
+}
