@@ -32,6 +32,26 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "negated",
+        "Your scope goes on past “but”. That word is in BREAKS too.",
+        {"if token in BREAKS": 'if token in BREAKS - {"but"}'},
+    ),
+    Mistake(
+        "negated",
+        "You never mark a negator. A second negator in a clause is negated like any other token.",
+        {"append(is_open)": "append(is_open and token not in NEGATORS)"},
+    ),
+    Mistake(
+        "negated",
+        "You give no flag for a break. Every token gets one, and that of a break is False.",
+        {"            is_open = False": "            is_open = False\n            continue"},
+    ),
+    Mistake(
+        "negated",
+        "You take words such as “don't” for negators. Only a whole token in NEGATORS is one.",
+        {"if token in NEGATORS": 'if token in NEGATORS or token.endswith("n\'t")'},
+    ),
+    Mistake(
         "polarity",
         "You flip a negated rating. Negation also weakens it: multiply by −0.5.",
         {"-0.5": "-1"},
@@ -56,6 +76,43 @@ MISTAKES = [
         "polarity",
         "A negated word loses its intensifier. Both rules apply to it.",
         {"value * -0.5": "lexicon.get(token, 0) * -0.5"},
+    ),
+    Mistake(
+        "polarity",
+        "You halve the total only at the first “but”. Halve it at each one.",
+        {
+            "for token, is_negated in zip(tokens, flags):": "for i, (token, is_negated) in "
+            "enumerate(zip(tokens, flags)):",
+            '== "but"': '== "but" and "but" not in tokens[:i]',
+        },
+    ),
+    Mistake(
+        "polarity",
+        "You halve the total at every break. Only “but” does that.",
+        {'== "but"': "in BREAKS"},
+    ),
+    Mistake(
+        "polarity",
+        "Your intensifier waits for the next rated token. It acts only on the token just after it.",
+        {"get(token, 1)": "get(token, 1 if token in lexicon else strength)"},
+    ),
+    Mistake(
+        "polarity",
+        "Two intensifiers in a row both act. Only the one just before the rated token counts.",
+        {
+            "INTENSIFIERS.get(token, 1)": "strength * INTENSIFIERS[token] if token in "
+            "INTENSIFIERS else 1"
+        },
+    ),
+    Mistake(
+        "polarity",
+        "You round down when you halve the total. Divide with /, not //.",
+        {"total /= 2": "total //= 2"},
+    ),
+    Mistake(
+        "polarity",
+        "A negated rating keeps its sign. Multiply it by −0.5, not by 0.5.",
+        {"-0.5": "0.5"},
     ),
     Mistake(
         "learn_lexicon",
@@ -91,6 +148,33 @@ MISTAKES = [
         {"overall[token] >= least": "sum(text.count(token) for text, _ in examples) >= least"},
     ),
     Mistake(
+        "learn_lexicon",
+        "You leave out the ratings that come to 0. Keep them.",
+        {
+            "for w in common}": 'for w in common if log_chance(w, "positive") != log_chance(w, '
+            '"negative")}'
+        },
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You leave out a token that occurs with only one label. Its count for the other label "
+        "is 0.",
+        {
+            "overall[token] >= least": "overall[token] >= least and all(token in it for it in "
+            "holding.values())"
+        },
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You do not count empty texts. They count among the texts of their label.",
+        {"label for _, label in examples": "label for text, label in examples if text"},
+    ),
+    Mistake(
+        "learn_lexicon",
+        "You ignore `least`. Leave out a token that is in fewer texts than that.",
+        {">= least": ">= 1"},
+    ),
+    Mistake(
         "aspect_totals",
         "Your opinions cross from one clause to another. Look for an aspect only between the "
         "breaks.",
@@ -122,14 +206,34 @@ MISTAKES = [
         {"[j for j in clause": "[tokens.index(tokens[j]) for j in clause"},
     ),
     Mistake(
+        "aspect_totals",
+        "You leave out an aspect whose values cancel. It stays, with the total 0.",
+        {"return totals": "return {aspect: total for aspect, total in totals.items() if total}"},
+    ),
+    Mistake(
+        "aspect_totals",
+        "A naming token does not get its own value. It is nearest to itself, at distance 0.",
+        {"and names:": "and (others := [j for j in names if j != i]):", "min(names": "min(others"},
+    ),
+    Mistake(
+        "aspect_totals",
+        "Your keys are the naming tokens. Look up the aspect that each one names.",
+        {"aspects[tokens[nearest]]": "tokens[nearest]"},
+    ),
+    Mistake(
+        "aspect_totals",
+        "Your opinions cross “but”. That word is in BREAKS too.",
+        {"if token in BREAKS": 'if token in BREAKS - {"but"}'},
+    ),
+    Mistake(
         "swap",
         "You swap in one direction only. Each b must also become a.",
         {"twin[b] = a": "pass"},
     ),
     Mistake(
         "swap",
-        "You turn a into b, and then every b into a, which undoes the first change. Look at each "
-        "token just once.",
+        "Each b becomes a, but each a ends up as a. Either you never change it, or a second step "
+        "changes it back. Look at each token just once, and swap both ways.",
         {"twin[a] = b": "twin[a] = a"},
     ),
     Mistake(
@@ -151,4 +255,19 @@ MISTAKES = [
         "one.",
         {"in pairs:": "in pairs[-1:]:"},
     ),
+    Mistake(
+        "swap",
+        "You drop the tokens that are in no pair. They stay as they are.",
+        {"for token in tokens]": "for token in tokens if token in twin]"},
+    ),
+    Mistake(
+        "swap",
+        "Only your first pair takes effect. Go through all the pairs before you decide on a token.",
+        {"in pairs:": "in pairs[:1]:"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "learn_lexicon: sorted(overall) → list(overall)": "The order of keys is free.",
+}
