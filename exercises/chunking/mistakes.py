@@ -26,6 +26,36 @@ MISTAKES = [
         {"+ label": '+ "NP"'},
     ),
     Mistake(
+        "spans_to_iob",
+        "The last word of a longer chunk gets O. A span covers every word from start up to end "
+        "− 1.",
+        {"range(start, end)": "range(start, max(end - 1, start + 1))"},
+    ),
+    Mistake(
+        "spans_to_iob",
+        "Every word of a span gets B. Only the first does, and the others get I.",
+        {"i == start": "True"},
+    ),
+    Mistake(
+        "spans_to_iob",
+        "A chunk just after another with the same label begins with I. The first word of every "
+        "span gets B.",
+        {"if i == start": "if i == start and not (i and tags[i - 1][2:] == label)"},
+    ),
+    Mistake(
+        "spans_to_iob",
+        "You rely on the spans coming from left to right. They come in any order, so put each "
+        "tag at its own position.",
+        code="""
+def spans_to_iob(spans, length):
+    tags = []
+    for label, start, end in spans:
+        tags += ["O"] * (start - len(tags))
+        tags += ["B-" + label] + ["I-" + label] * (end - start - 1)
+    return tags + ["O"] * (length - len(tags))
+""",
+    ),
+    Mistake(
         "iob_to_spans",
         "A chunk that runs to the last word is lost, because no later tag closes it. Close it "
         "after the loop.",
@@ -80,6 +110,11 @@ def iob_to_spans(tags):
         {"tag[2:]": 'tag.lstrip("BI-")'},
     ),
     Mistake(
+        "iob_to_spans",
+        "You keep only the last part of a label with a hyphen. The label of B-NP-TMP is NP-TMP.",
+        {"tag[2:]": 'tag.split("-")[-1]'},
+    ),
+    Mistake(
         "span_scores",
         "You pool the spans and forget their sentences. A span in one sentence does not match the "
         "same span in another.",
@@ -124,6 +159,27 @@ def span_scores(right, guessed):
 """,
     ),
     Mistake(
+        "span_scores",
+        "You compare the spans of a sentence in pairs, by their place in the list. Look for "
+        "each guess among all the right spans of its sentence.",
+        {
+            "len(answers & guesses)": "sum(a == b for x, y in zip(right, guessed) for a, b in "
+            "zip(x, y))"
+        },
+    ),
+    Mistake(
+        "span_scores",
+        "You skip a sentence that has no spans on one side. Its spans on the other side still "
+        "count.",
+        {"for span in spans}": "for span in spans if right[n] and guessed[n]}"},
+    ),
+    Mistake(
+        "span_scores",
+        "You do not compare the ends of the spans. The label, the start and the end must all "
+        "match.",
+        {"(n, span)": "(n, span[:2])"},
+    ),
+    Mistake(
         "features",
         "At the first word, words[i - 1] is words[-1], the last word of the sentence. Use <s> "
         "there.",
@@ -150,6 +206,32 @@ def span_scores(right, guessed):
         "A digit, or a letter of a script with no capitals, equals its own upper case. Use "
         "isupper().",
         {"words[i][0].isupper()": "words[i][0] == words[i][0].upper()"},
+    ),
+    Mistake(
+        "features",
+        "You keep the capitals of the neighbouring words. Put both in lower case.",
+        {"i - 1].lower()": "i - 1]", "i + 1].lower()": "i + 1]"},
+    ),
+    Mistake(
+        "features",
+        "You put `previous` in lower case. It is a tag, and stays as it is.",
+        {"{previous}": "{previous.lower()}"},
+    ),
+    Mistake(
+        "features",
+        "Your ending keeps its capitals. Take it from the lower-case word.",
+        {"word[-2:]": "words[i][-2:]"},
+    ),
+    Mistake(
+        "features",
+        "At the last position you look for a next word. There is none, so use </s>.",
+        {"i + 1 < len(words)": "i < len(words)"},
+    ),
+    Mistake(
+        "features",
+        "You give `capital` only to words that are all in capitals. Test the first character "
+        "alone.",
+        {"[0].isupper()": ".isupper()"},
     ),
     Mistake(
         "tag_probabilities",
@@ -182,6 +264,22 @@ def span_scores(right, guessed):
         {"max(scores.values())": "min(scores.values())"},
     ),
     Mistake(
+        "tag_probabilities",
+        "Only the last fact's vote counts. A tag's score is the sum of the votes of all the facts.",
+        {"for fact in facts)": "for fact in facts[-1:])"},
+    ),
+    Mistake(
+        "tag_probabilities",
+        "You take the mean of a tag's votes. Its score is their sum.",
+        {"for fact in facts)": "for fact in facts) / max(len(facts), 1)"},
+    ),
+    Mistake(
+        "tag_probabilities",
+        "When all the scores are very low, every exponential is 0. Subtract the largest score, "
+        "even if it is negative.",
+        {"max(scores.values())": "max(0, *scores.values())"},
+    ),
+    Mistake(
         "gradient",
         "Your signs are reversed. This is the slope of the loss, which is expected less observed, "
         "so the right tag's is never positive.",
@@ -199,4 +297,36 @@ def span_scores(right, guessed):
         "The expected count is the probability itself.",
         {"p - (tag == right)": "(p == max(probabilities.values())) - (tag == right)"},
     ),
+    Mistake(
+        "gradient",
+        "You leave out the slopes that are 0. Every fact needs an entry with every tag.",
+        {"in excess.items()": "in excess.items() if slope"},
+    ),
+    Mistake(
+        "gradient",
+        "You give only the expected counts. Subtract the observed count, which is 1 for the "
+        "right tag.",
+        {" - (tag == right)": ""},
+    ),
+    Mistake(
+        "gradient",
+        "You subtract 1 for every tag. Only the right tag is observed.",
+        {"(tag == right)": "1"},
+    ),
+    Mistake(
+        "gradient",
+        "The other tags get the slope 0. The model expects them too, so each has the slope P(tag).",
+        {"p - (tag == right)": "(p - 1) * (tag == right)"},
+    ),
+    Mistake(
+        "gradient",
+        "You divide the slopes by the number of facts. Each fact gets the whole slope.",
+        {": slope for": ": slope / len(facts) for"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "iob_to_spans: ([], None, 0) → ([], None, 1)": "The first tag sets `start` again.",
+    "iob_to_spans: ([], None, 0) → ([], None, -1)": "The first tag sets `start` again.",
+}
