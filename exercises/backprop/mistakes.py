@@ -33,6 +33,22 @@ MISTAKES = [
         {"np.exp(np.minimum(z, 0))": "1"},
     ),
     Mistake(
+        "sigmoid",
+        "Your answer is flat. Keep the shape of z.",
+        {SIGMOID: f"({SIGMOID}).ravel()"},
+    ),
+    Mistake(
+        "sigmoid",
+        "Your answer loses every dimension of length 1. Keep the shape of z.",
+        {SIGMOID: f"np.squeeze({SIGMOID})"},
+    ),
+    Mistake(
+        "sigmoid",
+        "You limit the scores to a small range, which changes the tiny probabilities. Use each "
+        "z as it is.",
+        {SIGMOID: "1 / (1 + np.exp(-np.clip(z, -10, 10)))"},
+    ),
+    Mistake(
         "forward",
         "Your hidden layer has no activation, so the whole network is linear. Apply np.tanh.",
         {"np.tanh": ""},
@@ -53,6 +69,26 @@ MISTAKES = [
         "Your scores are a flat array. Keep them as a column, of shape (n, 1), or p − y will "
         "later broadcast to a square.",
         {"return H, z": "return H, z.ravel()"},
+    ),
+    Mistake(
+        "forward",
+        "The hidden units have biases too. Add b1 before the tanh.",
+        {' + weights["b1"]': ""},
+    ),
+    Mistake(
+        "forward",
+        "Your hidden units are sigmoids. In this network they are tanh units.",
+        {"np.tanh(": "sigmoid("},
+    ),
+    Mistake(
+        "forward",
+        "You apply tanh to the output too. Only the hidden layer has an activation.",
+        {"return H, z": "return H, np.tanh(z)"},
+    ),
+    Mistake(
+        "forward",
+        "Your H is right, but your z uses the sums from before the tanh. Multiply H by W2.",
+        {"z = H @": 'z = (X @ weights["W1"] + weights["b1"]) @'},
     ),
     Mistake("cross_entropy", "You add the losses up. Take their mean.", {".mean()": ".sum()"}),
     Mistake(
@@ -142,6 +178,22 @@ MISTAKES = [
         {"hidden.sum(axis=0)": "hidden.sum()"},
     ),
     Mistake(
+        "backward",
+        "Your slope of tanh is 1 − H. It is 1 − H², with the square.",
+        {"H**2": "H"},
+    ),
+    Mistake(
+        "backward",
+        "Your slope of tanh is (1 − H)². Square H first, and then subtract it from 1.",
+        {"(1 - H**2)": "(1 - H) ** 2"},
+    ),
+    Mistake(
+        "backward",
+        "You divide δ by the number of inputs. n is the number of examples, which are the rows "
+        "of X.",
+        {"len(X)": "X.shape[1]"},
+    ),
+    Mistake(
         "numerical_gradient",
         "Your slopes are twice too large. The two points are 2ε apart.",
         {"(2 * epsilon)": "epsilon"},
@@ -170,6 +222,28 @@ MISTAKES = [
         {"        gradient[place] =": "        point = below\n        gradient[place] ="},
     ),
     Mistake(
+        "numerical_gradient",
+        "You give the slopes of `hills`, whatever function is passed. Call `f`.",
+        {"f(above) - f(below)": "hills(above) - hills(below)"},
+    ),
+    Mistake(
+        "numerical_gradient",
+        "You use a small step of your own, or the exact slope. Use the `epsilon` that you are "
+        "given, even if it is large.",
+        {"    gradient = np": "    epsilon = 1e-5\n    gradient = np"},
+    ),
+    Mistake(
+        "numerical_gradient",
+        "You pass `f` a flat array. It needs one with the shape of `point`.",
+        {"f(above) - f(below)": "f(above.ravel()) - f(below.ravel())"},
+    ),
+    Mistake(
+        "numerical_gradient",
+        "Your second point is the original one, so you measure only half of the change. It must"
+        " be ε below the original.",
+        {"f(below))": "f(point))"},
+    ),
+    Mistake(
         "descend",
         "You are climbing. The gradient points to where the loss is larger, so subtract it.",
         {" - rate": " + rate"},
@@ -192,5 +266,20 @@ MISTAKES = [
             "gradients[name] for name in weights": "slope for name, slope in zip(weights, "
             "gradients.values())"
         },
+    ),
+    Mistake(
+        "descend",
+        "Your result is only the step. Subtract the step from the weights.",
+        {STEP: "-rate * gradients[name]"},
+    ),
+    Mistake(
+        "descend",
+        "You multiply the weights by the rate too. Only the gradient is multiplied by it.",
+        {STEP: "rate * (weights[name] - gradients[name])"},
+    ),
+    Mistake(
+        "descend",
+        "You return the weights as they were. Put each moved array into the dict that you return.",
+        {STEP: "weights[name].copy()"},
     ),
 ]
