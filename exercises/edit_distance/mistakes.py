@@ -39,6 +39,28 @@ MISTAKES = [
         {"else substitution": "else int(substitution)"},
     ),
     Mistake(
+        "distance_table",
+        "You never take an insertion from the cell on the left. Each inner cell is the least of "
+        "three ways in.",
+        {", row[j - 1] + 1))": "))"},
+    ),
+    Mistake(
+        "distance_table",
+        "You treat a capital and its small letter as equal. Letter case matters, so compare the "
+        "symbols as they are.",
+        {"a == b": "a.lower() == b.lower()"},
+    ),
+    Mistake(
+        "distance_table",
+        "You add the same cost to all three neighbours. Only the diagonal step costs "
+        "`substitution`, or nothing. The other two always cost 1.",
+        {
+            "min(diagonal, above[j] + 1, row[j - 1] + 1)": "min(above[j - 1], above[j], row[j - "
+            "1]) + (a != b) * "
+            "substitution"
+        },
+    ),
+    Mistake(
         "backtrace",
         "Your alignment is backwards. You find its last pair first, so reverse the list at the "
         "end.",
@@ -61,6 +83,27 @@ MISTAKES = [
         {
             "(source[i - 1], None)": "(None, source[i - 1])",
             "(None, target[j - 1])": "(target[j - 1], None)",
+        },
+    ),
+    Mistake(
+        "backtrace",
+        "You take a substitution to cost 1. Use the cost that you are given when you test the "
+        "diagonal step.",
+        {"else substitution": "else 1"},
+    ),
+    Mistake(
+        "backtrace",
+        "You leave out the symbols that are kept. They are pairs too, such as (a, a).",
+        {"pairs[::-1]": "[(a, b) for a, b in pairs[::-1] if a != b]"},
+    ),
+    Mistake(
+        "backtrace",
+        "You take the diagonal step whenever that neighbour has the value of your cell. The step "
+        "is free only if the two symbols are equal.",
+        {
+            "if source[i - 1] == target[j - 1] else": "if source[i - 1] == target[j - 1] or "
+            "table[i - 1][j - 1]"
+            " == table[i][j] else"
         },
     ),
     Mistake(
@@ -88,6 +131,42 @@ MISTAKES = [
         "word_errors",
         "You leave the deleted words out of the denominator. They were said too.",
         {"len(pairs) - insertions": "len(pairs) - insertions - deletions"},
+    ),
+    Mistake(
+        "word_errors",
+        "When no words were said, you give the rate 0. There is nothing to divide by, so the rate"
+        " is None.",
+        {"else None": "else 0.0"},
+    ),
+    Mistake(
+        "word_errors",
+        "You never give a rate above 1. With many insertions it is above 1, so do not cut it down.",
+        {
+            "(substitutions + deletions + insertions) / length": "min(1, (substitutions + "
+            "deletions + insertions) / "
+            "length)"
+        },
+    ),
+    Mistake(
+        "word_errors",
+        "You count only the last sentence. The counts are totals, so do not start them again for "
+        "each sentence.",
+        {"in alignments for": "in alignments[-1:] for"},
+    ),
+    Mistake(
+        "word_errors",
+        "You average the rates of the sentences. Add up the errors and the words first, and "
+        "divide once.",
+        code="""
+def word_errors(alignments):
+    totals, rates = [0, 0, 0], []
+    for pairs in alignments:
+        errors = [2 if a is None else 1 if b is None else 0 for a, b in pairs if a != b]
+        totals = [total + errors.count(kind) for kind, total in enumerate(totals)]
+        if said := sum(a is not None for a, _ in pairs):
+            rates.append(len(errors) / said)
+    return *totals, sum(rates) / len(rates) if rates else None
+""",
     ),
     Mistake(
         "distance_with_swaps",
@@ -122,6 +201,18 @@ MISTAKES = [
         {"i > 1 and j > 1 and ": "", "[[i + j for": "[[0 if i and j else i + j for"},
     ),
     Mistake(
+        "distance_with_swaps",
+        "Where a swap is possible you always take it. It is only a fourth way in, and another may"
+        " be cheaper: take the least.",
+        {"ways.append(table[i - 2][j - 2] + 1)": "ways = [table[i - 2][j - 2] + 1]"},
+    ),
+    Mistake(
+        "distance_with_swaps",
+        "Your top row and first column are all 0. To or from the empty string, the distance is "
+        "the length of the other.",
+        {"[[i + j for": "[[0 for"},
+    ),
+    Mistake(
         "fuzzy_find",
         "You charge for the part of the document before the match. The top row should be all 0.",
         {"[0] * (len(document) + 1)": "list(range(len(document) + 1))"},
@@ -143,4 +234,45 @@ MISTAKES = [
         "When several ends tie you give the last. Give the first.",
         {"row.index(distance)": "len(document) - row[::-1].index(distance)"},
     ),
+    Mistake(
+        "fuzzy_find",
+        "You never give the end 0. The empty slice at the start counts too, so look at column 0 "
+        "of the last row.",
+        {"row.index(distance)": "row.index(distance, 1) if document else 0"},
+    ),
+    Mistake(
+        "fuzzy_find",
+        "Your end is 1 too small. It is the end of the slice document[start:end], so it is the "
+        "position just after the match.",
+        {"row.index(distance)": "row.index(distance) - 1"},
+    ),
+    Mistake(
+        "fuzzy_find",
+        "Your match never has an extra symbol inside it. A cell can also be reached from the "
+        "left, for 1.",
+        {", row[j - 1] + 1))": "))"},
+    ),
+    Mistake(
+        "fuzzy_find",
+        "You count a swap of two neighbours as one edit. This task has no swaps.",
+        code="""
+def fuzzy_find(pattern, document):
+    table = [[i] * (len(document) + 1) for i in range(len(pattern) + 1)]
+    for i, a in enumerate(pattern, 1):
+        for j, b in enumerate(document, 1):
+            ways = [table[i - 1][j - 1] + (a != b), table[i - 1][j] + 1, table[i][j - 1] + 1]
+            if i > 1 and j > 1 and a == document[j - 2] and b == pattern[i - 2]:
+                ways.append(table[i - 2][j - 2] + 1)
+            table[i][j] = min(ways)
+    return min(table[-1]), table[-1].index(min(table[-1]))
+""",
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "backtrace: 0 if source[i - 1] == target[j - 1] else substitution → -1 if source[i - 1] == "
+    "target[j - 1] else substitution": "Keeping an equal symbol is always among the cheapest ways.",
+    "fuzzy_find: len(document) + 1 → len(document) + 2": "The extra 0 is never the first least "
+    "one.",
+}
