@@ -30,6 +30,31 @@ MISTAKES = [
         {"found - {word}": 'found - {word, ""}'},
     ),
     Mistake(
+        "one_edit",
+        "The deletions are missing. Leave out each letter in turn.",
+        {"found.add(head + tail[1:])": "pass"},
+    ),
+    Mistake(
+        "one_edit",
+        "The substitutions are missing. Replace each letter in turn by each letter of the "
+        "alphabet.",
+        {"found.add(head + letter + tail[1:])": "pass"},
+    ),
+    Mistake(
+        "one_edit",
+        "You never swap the last two letters. A word of n letters has n - 1 pairs of neighbours.",
+        {
+            "tail[1:2] + tail[:1] + tail[2:]": "(tail[1:2] + tail[:1] + tail[2:] if tail[2:] else "
+            "tail)"
+        },
+    ),
+    Mistake(
+        "one_edit",
+        "The word itself is in your set when it has a double letter. Swapping those two changes "
+        "nothing, so take the word out at the end.",
+        {"found - {word}": "found if any(a == b for a, b in pairwise(word)) else found - {word}"},
+    ),
+    Mistake(
         "find_slip",
         "At the start of a word, the letter before a deletion or an insertion is #.",
         {'before = "#"': 'before = ""'},
@@ -60,6 +85,36 @@ MISTAKES = [
         {"word[:2] == typed[:2][::-1]": "word[:1] == typed[1:2]"},
     ),
     Mistake(
+        "find_slip",
+        "At the start of a word you take its last letter as the letter before, as an index of -1 "
+        "does. There the letter before is #.",
+        {'before = "#"': 'before = word[-1:] or "#"'},
+    ),
+    Mistake(
+        "find_slip",
+        "With a repeated letter, you put the edit at the first of them. Take the place furthest "
+        "to the right, where the two strings first differ.",
+        {
+            "while word[:1] == typed[:1]:": "while word[:1] == typed[:1] and word[1:] != typed and "
+            "word != typed[1:]:"
+        },
+    ),
+    Mistake(
+        "find_slip",
+        "You take any two strings whose lengths differ by 1 for a deletion or an insertion. Check"
+        " that the rest agrees too.",
+        {
+            "word[1:] == typed:": "len(word) == len(typed) + 1:",
+            "word == typed[1:]": "len(word) + 1 == len(typed)",
+        },
+    ),
+    Mistake(
+        "find_slip",
+        "You return None for every transposition. Two neighbours that have changed places are one"
+        " edit.",
+        {"return word[:2], typed[:2]": "return None"},
+    ),
+    Mistake(
         "learn_channel",
         "You divide by the number of mistakes. Divide by how often the letters that were meant "
         "occur in the words.",
@@ -81,6 +136,47 @@ MISTAKES = [
         {"[word for word, _ in mistakes]": "{word for word, _ in mistakes}"},
     ),
     Mistake(
+        "learn_channel",
+        "You count the letters only in the words that had this slip. Every word in the list was a"
+        " chance to make it.",
+        {
+            "chances[slip[0]]": 'sum(("#" + word)[i:].startswith(slip[0]) for word, each in '
+            "mistakes if each == slip for i in range(len(word) + 1))"
+        },
+    ),
+    Mistake(
+        "learn_channel",
+        "You divide by the number of slips that have the same letters meant. Divide by how often "
+        "those letters occur in the words.",
+        {"chances[slip[0]]": "sum(each[0] == slip[0] for _, each in mistakes)"},
+    ),
+    Mistake(
+        "learn_channel",
+        "You count each slip once, however often it was made. Count every time that it is listed.",
+        {"n / chances": "1 / chances"},
+    ),
+    Mistake(
+        "learn_channel",
+        "You count a pair of letters that runs from the end of one word into the next. Count "
+        "inside each word.",
+        {
+            "chances[slip[0]]": "(chances[slip[0]] + sum(a[-1] + b[0] == slip[0] for (a, _), "
+            "(b, _) in pairwise(mistakes)))"
+        },
+    ),
+    Mistake(
+        "learn_channel",
+        "You never count the last letter of a word, so a denominator is too small or even 0. A "
+        "single letter can be at any position, the last too.",
+        {"chances.update(letters)": "chances.update(letters[:-1])"},
+    ),
+    Mistake(
+        "learn_channel",
+        "You find no chances for a slip at the start of a word. Put # before every word before "
+        "you count.",
+        {'"#" + word': "word"},
+    ),
+    Mistake(
         "rank",
         "Your numbers are prior × channel. Divide each by their sum, so that they add up to 1.",
         {"sum(scores.values())": "sum(counts.values())"},
@@ -100,6 +196,27 @@ MISTAKES = [
         "You raise every small probability to the floor. It is only for slips that are missing "
         "from the channel.",
         {"channel.get(slip, floor)": "max(channel.get(slip, 0), floor)"},
+    ),
+    Mistake(
+        "rank",
+        "You have left out the channel. Multiply each count by the probability of the word's slip.",
+        {" * channel.get(slip, floor)": ""},
+    ),
+    Mistake(
+        "rank",
+        "You give a missing slip the probability 0. It has the probability `floor`.",
+        {"channel.get(slip, floor)": "channel.get(slip, 0)"},
+    ),
+    Mistake(
+        "rank",
+        "You sort the words by their counts. Sort them by their probabilities.",
+        {"key=scores.get": "key=counts.get"},
+    ),
+    Mistake(
+        "rank",
+        "Your list is in the order of the words' spelling. Sort by the probability, which is the "
+        "second item of a pair.",
+        {"key=scores.get, ": ""},
     ),
     Mistake(
         "soundex",
@@ -134,4 +251,25 @@ MISTAKES = [
         "drop, so the next letter counts.",
         {'digits.get(first, "")': 'digits.get(word.lower().lstrip("hw")[:1], "")'},
     ),
+    Mistake(
+        "soundex",
+        "You merge only letters that are the same. Different letters with the same digit count "
+        "once too.",
+        {
+            "digit != previous": "digit and letter != previous",
+            "previous = digit\n": "previous = letter\n",
+            'digits.get(first, "")': "first",
+        },
+    ),
+    Mistake(
+        "soundex",
+        "You write each digit only once in the whole word. A digit counts again after a vowel, a "
+        "y or another digit.",
+        {"digit != previous": "digit != previous and digit not in code"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "one_edit: len(word) + 1 → len(word) + 2": "Past the end, it makes the same strings again.",
+}
