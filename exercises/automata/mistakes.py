@@ -34,6 +34,26 @@ MISTAKES = [
         {'(state, symbol) not in dfa["arcs"]': 'not dfa["arcs"].get((state, symbol))'},
     ),
     Mistake(
+        "run_dfa",
+        "You accept every text that the machine can read. The last state must also be final.",
+        {'return state in dfa["finals"]': "return True"},
+    ),
+    Mistake(
+        "run_dfa",
+        "You always reject the empty text. It is accepted if the start state is final.",
+        {"return state in": 'return text != "" and state in'},
+    ),
+    Mistake(
+        "run_dfa",
+        "When no arc reads a symbol, you go back to the start. A stuck machine rejects.",
+        {"return False": 'state = dfa["start"]\n            continue'},
+    ),
+    Mistake(
+        "run_dfa",
+        'You always begin in state 0. Begin in dfa["start"], whatever its name is.',
+        {'state = dfa["start"]': "state = 0"},
+    ),
+    Mistake(
         "epsilon_closure",
         "You follow just one ε-arc. Each state that you reach may have ε-arcs of its own.",
         {"agenda.append(target)": "pass"},
@@ -51,6 +71,45 @@ def epsilon_closure(nfa, states):
     closure = set(states)
     for state in states:
         closure |= epsilon_closure(nfa, nfa["arcs"].get((state, ""), set()))
+    return closure
+""",
+    ),
+    Mistake(
+        "epsilon_closure",
+        'You follow arcs that read a symbol too. Follow only those whose symbol is "".',
+        {
+            'nfa["arcs"].get((agenda.pop(), ""), set())': "targets(nfa, agenda.pop())",
+            "def epsilon_closure": "def targets(nfa, state):\n    return [r for (q, _), to in "
+            'nfa["arcs"].items() if q == state for r in to]\n\n\ndef epsilon_closure',
+        },
+    ),
+    Mistake(
+        "epsilon_closure",
+        "A state with no ε-arc raises KeyError. Such a state has no entry in the arcs, so look it "
+        "up with a default.",
+        {'.get((agenda.pop(), ""), set())': '[agenda.pop(), ""]'},
+    ),
+    Mistake(
+        "epsilon_closure",
+        "You follow ε-arcs for two steps only. Go on until no new state is found.",
+        code="""
+def epsilon_closure(nfa, states):
+    closure = set(states)
+    for _ in range(2):
+        closure |= {r for q in closure for r in nfa["arcs"].get((q, ""), ())}
+    return closure
+""",
+    ),
+    Mistake(
+        "epsilon_closure",
+        "You go through the arcs once, so your answer depends on their order. Repeat until a pass "
+        "finds nothing new.",
+        code="""
+def epsilon_closure(nfa, states):
+    closure = set(states)
+    for (source, symbol), targets in nfa["arcs"].items():
+        if symbol == "" and source in closure:
+            closure |= targets
     return closure
 """,
     ),
@@ -80,6 +139,32 @@ def epsilon_closure(nfa, states):
         {'subset & nfa["finals"]': 'nfa["finals"] <= subset'},
     ),
     Mistake(
+        "determinize",
+        "Your start state is never final unless an arc leads back to it. Test it like any other "
+        "set, or the empty string is lost.",
+        {"for subset in subsets if subset": "for subset in arcs.values() if subset"},
+    ),
+    Mistake(
+        "determinize",
+        "You use no closures, so the ε-arcs are lost. Take the closure of the start, and of the "
+        "states that you reach on each symbol.",
+        {
+            'closures[nfa["start"]]': '{nfa["start"]}',
+            "r for q in moved for r in closures[q]": "moved",
+        },
+    ),
+    Mistake(
+        "determinize",
+        "Only your start state has arcs. Each new set of states needs arcs of its own, so put it "
+        "on the agenda.",
+        {"    for subset in subsets:": "    for subset in [start]:"},
+    ),
+    Mistake(
+        "determinize",
+        "A state with no arc for a symbol raises KeyError. It simply adds no next states.",
+        {".get((q, symbol), set())": "[q, symbol]"},
+    ),
+    Mistake(
         "equivalent_states",
         "You split the groups only once. One split can force another: go on until nothing changes.",
         {"len(finer) == len(set(group.values()))": "True"},
@@ -104,6 +189,33 @@ def epsilon_closure(nfa, states):
         "You split by just one of the symbols. Two states differ if any symbol takes them into "
         "different groups.",
         {"for symbol in symbols)": "for symbol in symbols[:1])"},
+    ),
+    Mistake(
+        "equivalent_states",
+        "You only separate final states from the others. Then split each group whose states go "
+        "into different groups on some symbol.",
+        {"for symbol in symbols)": "for symbol in [])"},
+    ),
+    Mistake(
+        "equivalent_states",
+        "You leave out the states that the start does not lead to. They belong in groups too.",
+        {
+            "    group = {q: q in": '    states = {dfa["start"]}\n    for _ in dfa["arcs"]:\n'
+            '        states |= {r for (q, _), r in dfa["arcs"].items() if q in states}\n'
+            "    group = {q: q in"
+        },
+    ),
+    Mistake(
+        "equivalent_states",
+        "You leave out a state that has no arcs. The start and the finals are states too, and "
+        "`states_of` gives them all.",
+        {"= states_of(dfa),": '= {q for q, _ in dfa["arcs"]},'},
+    ),
+    Mistake(
+        "equivalent_states",
+        "You compare the groups that two states lead to, but not symbol by symbol. The same symbol "
+        "must take both states into the same group.",
+        {'*(group[dfa["arcs"][q, symbol]]': 'frozenset(group[dfa["arcs"][q, symbol]]'},
     ),
     Mistake(
         "shortest_difference",
@@ -137,4 +249,35 @@ def epsilon_closure(nfa, states):
         "same state with another partner is new.",
         {"if pair not in seen": "if pair[0] not in {state for state, _ in seen}"},
     ),
+    Mistake(
+        "shortest_difference",
+        "You find only strings that the first DFA accepts and the second rejects. The other way "
+        "round is a difference too.",
+        {'!= (q in second["finals"])': 'and q not in second["finals"]'},
+    ),
+    Mistake(
+        "shortest_difference",
+        "When an arc is missing, you leave that DFA in its state. It is stuck, and rejects "
+        "whatever follows.",
+        {"get((p, symbol))": "get((p, symbol), p)", "get((q, symbol))": "get((q, symbol), q)"},
+    ),
+    Mistake(
+        "shortest_difference",
+        "You take it for a difference when just one DFA is stuck. It is one only if the other DFA "
+        "accepts the string.",
+        {'(q in second["finals"]):': '(q in second["finals"]) or (p is None) != (q is None):'},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "equivalent_states: q in dfa['finals'] → q not in dfa['finals']": "The groups are the same.",
+    **{
+        f"{task}: sorted({symbols}) → list({symbols})": "The symbols may be tried in any order."
+        for task, symbols in [
+            ("determinize", "{symbol for _, symbol in nfa['arcs'] if symbol != ''}"),
+            ("equivalent_states", "{symbol for _, symbol in dfa['arcs']}"),
+            ("shortest_difference", "{symbol for _, symbol in [*first['arcs'], *second['arcs']]}"),
+        ]
+    },
+}
