@@ -55,11 +55,16 @@ def compose(first: dict, second: dict) -> dict:
         states = {fst["start"], *(arc[3] for arc in fst["arcs"])}
         return [*fst["arcs"], *((state, "", "", state) for state in states)]
 
-    arcs = [
-        ((p, q), a, c, (r, s))
-        for p, a, b, r in with_waiting(first)
-        for q, m, c, s in with_waiting(second)
-        if b == m
-    ]
+    start, ones, twos = (first["start"], second["start"]), with_waiting(first), with_waiting(second)
+    reached, new, arcs = set(), {start}, []
+    while new:
+        reached |= new
+        arcs += [
+            ((p, q), a, c, (r, s))
+            for p, a, b, r in ones
+            for q, m, c, s in twos
+            if b == m and (p, q) in new
+        ]
+        new = {arc[3] for arc in arcs} - reached
     finals = {(p, q) for p in first["finals"] for q in second["finals"]}
-    return {"start": (first["start"], second["start"]), "finals": finals, "arcs": arcs}
+    return {"start": start, "finals": finals, "arcs": arcs}

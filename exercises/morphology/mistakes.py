@@ -5,7 +5,8 @@ from nlpkit.checks import Mistake
 MISTAKES = [
     Mistake(
         "analyses",
-        "You stop at the first analysis. A word may have several: finish the search.",
+        "You find only one analysis, but a word may have several. Finish the search, and follow a "
+        "path even if another has reached the same class at the same place in the word.",
         {"found.add(lexical)": "return {lexical}"},
     ),
     Mistake(
@@ -33,6 +34,17 @@ MISTAKES = [
         "You stop on reaching End, but entries may lead on from there. Record the analysis, if "
         "there is one, and keep going.",
         {"if source == state and": 'if source == state != "End" and'},
+    ),
+    Mistake(
+        "analyses",
+        "From each class you follow only the first entry that fits. Others may fit too, so try "
+        "them all.",
+        {"lexical + upper))": "lexical + upper))\n                break"},
+    ),
+    Mistake(
+        "analyses",
+        "You join the upper sides from last to first. Add each new one at the end.",
+        {"lexical + upper": "upper + lexical"},
     ),
     Mistake(
         "transduce",
@@ -70,6 +82,26 @@ MISTAKES = [
         {"outputs.add(written)": "return outputs.add(written)"},
     ),
     Mistake(
+        "transduce",
+        "You keep the output at any final state, even if text is left over. The path must read "
+        "the whole text.",
+        {"position == len(text) and ": ""},
+    ),
+    Mistake(
+        "transduce",
+        "You remember the state and the output, but not the place in the text. An arc that reads "
+        "a character and writes nothing moves on, though the output stays the same.",
+        {
+            "if (state, position, written) in": "if (state, written) in",
+            "seen.add((state, position, written))": "seen.add((state, written))",
+        },
+    ),
+    Mistake(
+        "transduce",
+        'You never follow an arc whose upper side is "". It fits at any time, and uses up no text.',
+        {"if source == state and": "if upper and source == state and"},
+    ),
+    Mistake(
         "lexicon_fst",
         "zip stops at the end of the shorter side, so the rest of the longer is lost. Pad with ε.",
         {'zip_longest(upper, lower, fillvalue="")': "zip(upper, lower)"},
@@ -97,6 +129,29 @@ MISTAKES = [
         "You run two numbers together to name a state, so 1 and 11 give the same name as 11 and 1. "
         "Use a tuple.",
         {"(number, i)": 'f"{number}{i}"'},
+    ),
+    Mistake(
+        "lexicon_fst",
+        'zip_longest pads with None unless you tell it otherwise. ε is written "".',
+        {', fillvalue=""': ""},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "Each entry is one arc, with whole strings on its sides. Split it into a chain with at "
+        "most one character on each side of an arc.",
+        {'list(zip_longest(upper, lower, fillvalue="")) or [("", "")]': "[(upper, lower)]"},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "All the entries share their inner states, so a path can begin one and finish another. "
+        "Put the number of the entry into the name of each inner state.",
+        {"(number, i)": "i"},
+    ),
+    Mistake(
+        "lexicon_fst",
+        "Two entries with the same sides share their inner states, though they join different "
+        "classes. Number the entries.",
+        {"(number, i)": "(upper, lower, i)"},
     ),
     Mistake(
         "insertion_rule",
@@ -135,6 +190,27 @@ MISTAKES = [
         {'("join", char, char, after)': '("join", char, char, "plain")'},
     ),
     Mistake(
+        "insertion_rule",
+        "After one character of the left context, a second one takes you back to the start. It is "
+        "a left context too, as in ss^s.",
+        {'("left", char, char, after)': '("left", char, char, "plain")'},
+    ),
+    Mistake(
+        "insertion_rule",
+        "A ^ with no left context before it gets no output. Every string must have one, so copy "
+        "that ^ like any other character.",
+        {
+            'arcs.append(("plain", char, char, after))': 'arcs += [("plain", char, char, after)] '
+            '* (char != "^")'
+        },
+    ),
+    Mistake(
+        "insertion_rule",
+        "You insert after two boundaries in a row, as in s^^s. The character just before the "
+        "second ^ is not in the left context.",
+        {'("join", char, char, after)': '("join", char, char, "join" if char == "^" else after)'},
+    ),
+    Mistake(
         "compose",
         "When the first machine writes nothing, it must be able to move while the second waits.",
         {'for a, b, r in ones if b == ""': "for a, b, r in []"},
@@ -163,5 +239,34 @@ MISTAKES = [
         "compose",
         "You match the two upper sides. The second machine reads the lower side of the first.",
         {'if b == m != ""': 'if a == m != ""'},
+    ),
+    Mistake(
+        "compose",
+        "For each arc of the first machine you take only one arc of the second. Several may read "
+        "that character, and each gives an arc.",
+        {
+            'for m, c, s in twos if b == m != ""]': "for m, c, s in "
+            "[t for t in twos if t[0] == b][-1:] if b]"
+        },
+    ),
+    Mistake(
+        "compose",
+        "You add an arc only if its target is a new pair. Visit each pair once, but keep every arc "
+        "that leads to it.",
+        {
+            "arcs.append(((p, q), upper, lower, target))": "arcs += "
+            "[((p, q), upper, lower, target)] * (target not in pairs)"
+        },
+    ),
+    Mistake(
+        "compose",
+        "You join the two names of a pair into one string, so (1, 11) and (11, 1) become the same "
+        "state. Use the tuple as the name.",
+        {
+            '    return {"start": start,': '    name = "{0[0]}{0[1]}".format\n'
+            "    start, finals = name(start), set(map(name, finals))\n"
+            "    arcs = [(name(p), a, c, name(q)) for p, a, c, q in arcs]\n"
+            '    return {"start": start,'
+        },
     ),
 ]
