@@ -49,6 +49,18 @@ MISTAKES = [
         {"before.isdecimal() and after.isdecimal()": "before.isdigit() and after.isdigit()"},
     ),
     Mistake(
+        "tokenize",
+        "You keep _ inside a word, as \\w does. It is not a letter, a mark or a number, so it is a "
+        "token by itself.",
+        {'[0] in "LMN"': '[0] in "LMN" or char == "_"'},
+    ),
+    Mistake(
+        "tokenize",
+        "A word at the very end of the text is lost. When the loop ends, add the word that you "
+        "were still building.",
+        {"return tokens": "return tokens[:-1] if in_word else tokens"},
+    ),
+    Mistake(
         "split_sentences",
         "Tokens after the last stop are lost. They make a sentence too.",
         {"if current else": "if ended else"},
@@ -86,6 +98,22 @@ MISTAKES = [
         {'["", *tokens]': "[*tokens[-1:], *tokens]"},
     ),
     Mistake(
+        "split_sentences",
+        "You keep only one stop or closer after a stop. Keep all that follow it, until another "
+        "kind of token comes.",
+        {
+            'if ended and not is_stop and token not in {"”", ")"}:': "if ended > 1 or ended and "
+            'not is_stop and token not in {"”", ")"}:',
+            "ended = ended or is_stop": "ended += bool(ended or is_stop)",
+        },
+    ),
+    Mistake(
+        "split_sentences",
+        "You test whether a token is part of a string of stops, so ?! counts as one. Compare whole "
+        "tokens, with a set or a tuple.",
+        {'{".", "?", "!", "।"}': '".?!।"'},
+    ),
+    Mistake(
         "max_match",
         "You take the first word that fits, which is the shortest. Take the longest.",
         {"max(ends": "min(ends"},
@@ -113,6 +141,27 @@ MISTAKES = [
         {"len(text) + 1": "min(start + 20, len(text)) + 1"},
     ),
     Mistake(
+        "max_match",
+        "You stop making a piece longer as soon as it is not a word. A longer one may be a word "
+        "again, so try every length.",
+        {
+            "        end = max(": "        ends = [end for n, end in enumerate(ends) "
+            "if end == ends[0] + n]\n"
+            "        end = max("
+        },
+    ),
+    Mistake(
+        "max_match",
+        "You put the text in lower case to look it up. Letter case matters, so do not change it.",
+        {"if text[start:end] in": "if text[start:end].lower() in"},
+    ),
+    Mistake(
+        "max_match",
+        "An empty dictionary raises ValueError, as `max` does on nothing. With no words, each "
+        "character is a piece.",
+        {"    pieces, start = [], 0": "    pieces, start, _ = [], 0, max(map(len, dictionary))"},
+    ),
+    Mistake(
         "best_pair",
         "Each word counts once, however often it occurs. Add its count.",
         {"+= count": "+= 1"},
@@ -138,6 +187,27 @@ MISTAKES = [
         "You break ties by the joined strings. Compare the tuples, in which the left symbol "
         "decides first.",
         {"(-pairs[pair], pair)": '(-pairs[pair], "".join(pair))'},
+    ),
+    Mistake(
+        "best_pair",
+        "A pair keeps only the count of the last word that has it. Add the counts up.",
+        {"+= count": "= count"},
+    ),
+    Mistake(
+        "best_pair",
+        "With no pairs you get ValueError, as from `min` or `max` on nothing. Return None then.",
+        {", default=None": ""},
+    ),
+    Mistake(
+        "best_pair",
+        "You miss the last pair of each word. A word of n symbols has n - 1 pairs.",
+        {"in pairwise(symbols)": "in pairwise(symbols[:-1])"},
+    ),
+    Mistake(
+        "best_pair",
+        "A word that is listed twice counts only once, as it does in a dict of the words. Add up "
+        "every item of the corpus.",
+        {"in corpus:": "in {tuple(word): n for word, n in corpus}.items():"},
     ),
     Mistake(
         "apply_merges",
@@ -172,4 +242,55 @@ MISTAKES = [
             "merged[-1] == left and symbol == right": "(merged[-1], symbol) in merges",
         },
     ),
+    Mistake(
+        "apply_merges",
+        "You go back to earlier merges when a later one makes them fit. Take each merge only once, "
+        "in the order given.",
+        {"in merges:": "in merges * len(merges):"},
+    ),
+    Mistake(
+        "apply_merges",
+        "Each merge starts again from the original symbols. Give each merge the result of the one "
+        "before it.",
+        {"in merges:": "in merges[-1:]:"},
+    ),
+    Mistake(
+        "apply_merges",
+        "You lose the last symbol when it is not merged. A loop over pairs stops one short, so add "
+        "what is left.",
+        {"symbols = merged": "symbols = merged[:-1] if merged[-1:] == symbols[-1:] else merged"},
+    ),
+    Mistake(
+        "apply_merges",
+        "You stop at the first merge that fits nowhere. Skip it, and go on with the next.",
+        {
+            "        symbols = merged": "        if merged == symbols:\n            break\n"
+            "        symbols = merged"
+        },
+    ),
+    Mistake(
+        "apply_merges",
+        "You merge from right to left, so a a a becomes a aa. Go from left to right.",
+        {
+            "in symbols:": "in symbols[::-1]:",
+            "merged[-1] == left and symbol == right": "merged[-1] == right and symbol == left",
+            "merged[-1] += symbol": "merged[-1] = left + right",
+            "symbols = merged": "symbols = merged[::-1]",
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "max_match: start + 1 → start + 2": "One character is taken anyway, if no longer word fits.",
+    "max_match: start + 1 → start - 1": "If text[0:-1] is a word, a larger end finds it too.",
+    "max_match: len(text) + 1 → len(text) + 2": "A slice past the end stops at the end.",
+    **dict.fromkeys(
+        [
+            "max_match: start + 1 → start",
+            "max_match: start + 1 → 1",
+            "max_match: start + 1 → start + 0",
+        ],
+        "The extra slices are empty, and no word is.",
+    ),
+}
