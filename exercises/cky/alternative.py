@@ -34,7 +34,7 @@ def binarize(rules: list) -> list:
     while todo:
         lhs, rhs = todo.pop()
         if len(rhs) > 2:
-            rest = "|".join([prefix, *rhs[1:]])
+            rest = f"{prefix}{rhs[1:]}"
             todo.append((rest, rhs[1:]))
             rhs = (rhs[0], rest)
         done.append((lhs, rhs))

@@ -1,7 +1,7 @@
 """Hidden cases and practice cases for the CKY lab. The library is the oracle."""
 
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import combinations, pairwise
 from random import Random
 
 from nlpkit import parsing
@@ -28,19 +28,9 @@ NAMES = ["S", "A", "B", "C", "NP", "VP", "PP", "Det", "Nom", "Noun", "Adjs", "Ve
 WORDS = ["a", "b", "the", "goat", "saw", "on", "old", "hill"]
 ODD_WORDS = [".", "3", "iPad", "'s", "?", "$", "eBay"]
 MADE_UP = ["X{n}", "X_{n}", "N{n}", "Y{n}", "Z{n}", "T{n}", "NT{n}", "New{n}", "NEW{n}", "Bin{n}"]
-MADE_UP += [
-    "BIN{n}",
-    "B{n}",
-    "{a}{n}",
-    "{a}_{n}",
-    "{a}'",
-    "{a}_rest",
-    "{a}_rest{n}",
-    "{a}_bin{n}",
-    "{b}_{c}",
-    "{b}{c}",
-    "X",
-]
+MADE_UP += ["BIN{n}", "B{n}", "{a}{n}", "{a}_{n}", "{a}'", "{a}_rest", "{a}_rest{n}"]
+MADE_UP += ["{a}_bin{n}", "X"]
+JOINTS = ["_", "+", "", "-", ".", "|", ",", "/", "&", ":", "__", "^", "~", "@", "#", "*"]
 
 
 def to_plain(grammar: Grammar) -> list:
@@ -201,11 +191,7 @@ def taken_names(rng: Random, size: int) -> tuple:
     """The grammar uses the names that programs tend to make up, on one side or the other."""
     a, b, c, d = rng.sample(NAMES, 4)
     forms = MADE_UP if size > 6 else rng.sample(MADE_UP, 3)
-    taken = [
-        form.format(n=n, a=a, b=one, c=other)
-        for form in forms
-        for n, (one, other) in enumerate([(b, c), (c, d), (b, c)])
-    ]
+    taken = [form.format(n=n, a=a) for form in forms for n in range(3)]
     on_left = [(name, (rng.choice(WORDS),)) for name in dict.fromkeys(taken)]
     on_right = [(d, (name,)) for name in taken]
     return ([(a, (b, c, d, b)), *dict.fromkeys(on_left if size % 2 else on_right)],)
@@ -213,12 +199,22 @@ def taken_names(rng: Random, size: int) -> tuple:
 
 def shared_ends(rng: Random, size: int) -> tuple:
     (a, b, c), (x, y, z) = rng.sample(NAMES, 3), rng.sample(WORDS, 3)
-    if size % 2:  # Joined by an underscore or by nothing, the two pairs would get the same name.
-        rules = [(a, (p, q, x, p, q)) for p, q in [(f"{a}_{b}", c), (a, f"{b}_{c}")]]
-        rules += [(b, (p, q, y, p, q)) for p, q in [(a + b, c), (a, b + c)]]
-    else:
-        rules = [(a, (x, b, c)), (a, (y, b, x)), (a, (x, b, z)), (b, (z, b, c)), (a, (b, c, y, z))]
+    rules = [(a, (x, b, c)), (a, (y, b, x)), (a, (x, b, z)), (b, (z, b, c)), (a, (b, c, y, z))]
     return (shuffled(rng, rules),)
+
+
+def joined_names(rng: Random, size: int) -> tuple:
+    """Joining the symbols of a rule gives a name that is in use, or the same name twice."""
+    (a, *rhs), word = rng.sample(NAMES, 4 + (size > 6)), rng.choice(WORDS)
+    joints = JOINTS if size > 6 else [JOINTS[(size - 1) // 2]]
+    if size % 2:
+        parts = [rhs[i:j] for i, j in combinations(range(len(rhs) + 1), 2)]
+        parts = [part for part in parts if len(part) > 1] + [[a, *part] for part in parts]
+        taken = [joint.join(part) for joint in joints for part in parts]
+        return ([(a, tuple(rhs)), *((name, (word,)) for name in dict.fromkeys(taken))],)
+    b, c, d = rhs[:3]
+    pairs = [pair for joint in joints for pair in [(b + joint + c, d), (b, c + joint + d)]]
+    return (shuffled(rng, [(a, (*pair, a, *pair)) for pair in pairs]),)
 
 
 # Tasks 5 and 6
@@ -236,6 +232,10 @@ def unknown_word(rng: Random, size: int) -> tuple:
     rules, words = cnf_and_words(rng, size)
     words[rng.randrange(len(words))] = rng.choice(["zebra", "quux", "ran"])
     return rules, words
+
+
+def has_unknown(rules: list, words: list, *_: object) -> bool:
+    return not {rhs[0] for _, rhs in rules}.issuperset(words)
 
 
 def letter_case(rng: Random, size: int) -> tuple:
@@ -260,6 +260,8 @@ def other_start(rng: Random, size: int) -> tuple:
     return shuffled(rng, renamed + extra), words, start
 
 
+UNKNOWN = "a word that the grammar lacks"
+WHEN = {UNKNOWN: has_unknown}
 SENTENCE_GROUPS = [
     (
         "no words",
@@ -272,7 +274,7 @@ SENTENCE_GROUPS = [
         "With one word there is one span, and only the rules A → word can fill it.",
     ),
     (
-        "a word that the grammar lacks",
+        UNKNOWN,
         unknown_word,
         "Its cell is simply empty. The other cells are filled as usual.",
     ),
@@ -417,6 +419,14 @@ TASKS = {
                 "long rules that look alike",
                 shared_ends,
                 "Two different pairs of symbols must never get the same new name.",
+                count=4,
+            ),
+            Group(
+                "names such as B_C or B+C",
+                joined_names,
+                "A name that you make by joining symbols may be in the grammar already, and "
+                "different symbols may join into the same name. Check every new name against the "
+                "grammar's names and your own.",
             ),
             Group(
                 "very long rules",
@@ -434,7 +444,7 @@ TASKS = {
         lambda rules, words: parsing.cky(to_library(rules), words).table,
         generate=cnf_and_words,
         groups=[
-            *(Group(*group, count=4) for group in SENTENCE_GROUPS),
+            *(Group(*group, when=WHEN.get(group[0]), count=4) for group in SENTENCE_GROUPS),
             Group(
                 "long sentences",
                 lambda rng, size: cnf_and_words(rng, 4, length=4 + size),
@@ -451,7 +461,7 @@ TASKS = {
         generate=with_a_tree,
         groups=[
             *(
-                Group(name, from_s(generate), hint, count=4, share=0.05)
+                Group(name, from_s(generate), hint, when=WHEN.get(name), count=4, share=0.05)
                 for name, generate, hint in SENTENCE_GROUPS
             ),
             Group(

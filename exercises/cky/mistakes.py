@@ -28,6 +28,40 @@ def nullable_symbols(rules):
 """,
     ),
     Mistake(
+        "nullable_symbols",
+        "You skip the words of a rule. A word can never vanish, so a rule that has one makes "
+        "nothing nullable.",
+        {"for s in rhs)": "for s in rhs if s[0].isupper())"},
+    ),
+    Mistake(
+        "nullable_symbols",
+        "You look only at the first symbol of a rule. Every symbol of the rule must vanish.",
+        {"for s in rhs)": "for s in rhs[:1])"},
+    ),
+    Mistake(
+        "nullable_symbols",
+        "You go only one step beyond the ε-rules. Each new nullable symbol can make others "
+        "nullable, so repeat until nothing new is found.",
+        {"found = set()": "found = {lhs for lhs, rhs in rules if not rhs}", "while new": "if new"},
+    ),
+    Mistake(
+        "nullable_symbols",
+        "You ask that all the rules of a symbol can vanish. One such rule is enough.",
+        {"for s in rhs)": "for a, other in rules if a == lhs for s in other)"},
+    ),
+    Mistake(
+        "nullable_symbols",
+        "Recursive rules such as A → B, B → A send your function round for ever. Start from the "
+        "ε-rules, and add symbols until nothing new is found.",
+        code="""
+def nullable_symbols(rules):
+    def vanishes(symbol):
+        return any(all(vanishes(s) for s in rhs) for lhs, rhs in rules if lhs == symbol)
+
+    return {lhs for lhs, _ in rules if vanishes(lhs)}
+""",
+    ),
+    Mistake(
         "remove_empty",
         "Your result still has ε-rules. Drop any version with nothing left on its right.",
         {"if shorter:": "if True:"},
@@ -50,6 +84,30 @@ def nullable_symbols(rules):
         "remove_empty",
         "You drop a rule such as A → A. It is harmless, and task 3 removes it: keep it here.",
         {"if shorter:": "if shorter and shorter != (lhs,):"},
+    ),
+    Mistake(
+        "remove_empty",
+        "Where a nullable symbol occurs twice in a rule, you keep both or drop both. Each "
+        "occurrence is its own choice, so work with positions and not with symbols.",
+        {"if shorter:": "if shorter and all(shorter.count(s) in (0, rhs.count(s)) for s in rhs):"},
+    ),
+    Mistake(
+        "remove_empty",
+        "You lose the rule itself when it has a nullable symbol. Keeping every occurrence is one "
+        "of the versions.",
+        {"if shorter:": "if shorter and (shorter != rhs or nullable.isdisjoint(rhs)):"},
+    ),
+    Mistake(
+        "remove_empty",
+        "You only delete the ε-rules. Each other rule also needs its versions with nullable "
+        "symbols left out.",
+        {"[(s,), ()] if": "[(s,)] if"},
+    ),
+    Mistake(
+        "remove_empty",
+        "You leave out only the symbols that have an ε-rule of their own. Every symbol in "
+        "`nullable` can be left out.",
+        {"if s in nullable": "if (s, ()) in rules"},
     ),
     Mistake(
         "remove_units",
@@ -75,6 +133,28 @@ def nullable_symbols(rules):
         {"in others if lhs in reached]": "in others if lhs in reached - {a}]"},
     ),
     Mistake(
+        "remove_units",
+        "You take words such as “.” and “iPad” for nonterminals, and lose their rules. A symbol is "
+        "a nonterminal only if its first character is a capital letter.",
+        {"rhs[0][0].isupper()": "not rhs[0].islower()"},
+    ),
+    Mistake(
+        "remove_units",
+        "You copy the rules the wrong way. With A → B, it is A that gets the rules of B.",
+        {"{rhs[0] for lhs, rhs in units if lhs in": "{lhs for lhs, rhs in units if rhs[0] in"},
+    ),
+    Mistake(
+        "remove_units",
+        "You keep a unit rule that leads to a symbol with no rules. That symbol begins with a "
+        "capital, so it is a nonterminal, and the rule must go.",
+        {"rhs[0][0].isupper()": "rhs[0] in dict(rules)"},
+    ),
+    Mistake(
+        "remove_units",
+        "Your result still has unit rules. Copy only the rules that are not units.",
+        {"for lhs, rhs in others if": "for lhs, rhs in rules if"},
+    ),
+    Mistake(
         "binarize",
         "You split each rule once, so one with four symbols is still too long. Go on until two "
         "are left.",
@@ -93,6 +173,34 @@ def nullable_symbols(rules):
         "binarize",
         "One of your new names is already in the grammar. Skip the names that are taken.",
         {' if f"X{n}" not in taken': ""},
+    ),
+    Mistake(
+        "binarize",
+        "You look for taken names only on the left of the rules. A name that stands only on the "
+        "right is in use too.",
+        {"in (lhs, *rhs)}": "in (lhs,)}"},
+    ),
+    Mistake(
+        "binarize",
+        "You make a new name by joining symbols, and it clashes with another name. Check each new "
+        "name against the grammar's names and those that you have made.",
+        {"next(names)": '"_".join([lhs, *rhs[:2]])'},
+    ),
+    Mistake(
+        "binarize",
+        "You lose the ε-rules. Every rule with two symbols or fewer stays as it is.",
+        {"result.append((lhs, rhs))": "result += [(lhs, rhs)] if rhs else []"},
+    ),
+    Mistake(
+        "binarize",
+        "Your new names begin with a small letter, so they are words. Begin each with a capital.",
+        {'(f"X{n}" for': '(f"x{n}" for'},
+    ),
+    Mistake(
+        "binarize",
+        "Your new symbol stands for the first two symbols, but you put it at the end. Keep the "
+        "symbols in their order.",
+        {"(name, *rhs[2:])": "(*rhs[2:], name)"},
     ),
     Mistake(
         "cky_table",
@@ -122,6 +230,29 @@ def nullable_symbols(rules):
         "cky_table",
         "You leave out the empty cells. Every span needs a key, even where its set is empty.",
         {"return table": "return {span: cell for span, cell in table.items() if cell}"},
+    ),
+    Mistake(
+        "cky_table",
+        "You match a rule the wrong way round. For A → B C, B is in the left part and C in the "
+        "right part.",
+        {"for a, b, c in pairs": "for a, c, b in pairs"},
+    ),
+    Mistake(
+        "cky_table",
+        "Where several rules have the same right-hand side, you use only one. A dict from B C to "
+        "A must hold all such A.",
+        {"for a, b, c in pairs": "for (b, c), a in {p[1:]: p[0] for p in pairs}.items()"},
+    ),
+    Mistake(
+        "cky_table",
+        "You stop at the first split point that gives something. Others may give more, so try "
+        "them all.",
+        {"for a, b, c in pairs": "for a, b, c in pairs if not table[i, j]"},
+    ),
+    Mistake(
+        "cky_table",
+        "You put the words in lower case. Letter case matters, so look each word up as it is.",
+        {"(words[i],)": "(words[i].lower(),)"},
     ),
     Mistake(
         "count_parses",
@@ -154,6 +285,28 @@ def nullable_symbols(rules):
         "Your counts are floats, which lose the last digits of a large number. Python's integers "
         "have no limit: use those, and not a numpy array of floats.",
         {"trees[0, n, start]": "float(trees[0, n, start])"},
+    ),
+    Mistake(
+        "count_parses",
+        "Each rule and split point overwrites the count that the last one found. Add them up.",
+        {
+            "+= trees[i, k, b] * trees[k, j, c]": "= trees[i, k, b] * trees[k, j, c] "
+            "or trees[i, j, a]"
+        },
+    ),
+    Mistake(
+        "count_parses",
+        "You miss the last split point. k runs from i + 1 to j - 1, which is range(i + 1, j).",
+        {"range(i + 1, j)": "range(i + 1, j - 1)"},
+    ),
+    Mistake(
+        "count_parses",
+        "Where several rules have the same right-hand side, you count only one. A dict from B C to "
+        "A must hold all such A.",
+        {
+            "    trees = Counter": "    pairs = list({p[1:]: p for p in pairs}.values())\n"
+            "    trees = Counter"
+        },
     ),
 ]
 

@@ -104,6 +104,8 @@ def explain_units(got: list, right: list, rules: list) -> str:
 def explain_split(got: list, right: list, given: list) -> str:
     old = {symbol for lhs, rhs in given for symbol in (lhs, *rhs)}
     heads = [lhs for lhs, rhs in as_set(got) if (lhs, rhs) not in given]
+    for name in sorted(set(heads) & old - {lhs for lhs, rhs in given if len(rhs) > 2}):
+        return f"You give {name} a new rule, but the grammar uses that name already."
     for name in sorted(set(heads) - old):
         if heads.count(name) > 1:
             return f"Your new name {name} has several rules, so different long rules mix."
