@@ -70,6 +70,22 @@ MISTAKES = [
         {'pattern.endswith("CC")': 'len(stem) > 1 and pattern.endswith("C")'},
     ),
     Mistake(
+        "facts",
+        "You take any two consonants at the end for *d. They must also be the same letter.",
+        {" and stem[-1] == stem[-2]": ""},
+    ),
+    Mistake(
+        "facts",
+        "You leave ll, ss and zz out of *d. That exception belongs to step 1b: here every double "
+        "consonant counts.",
+        {"stem[-1] == stem[-2]": 'stem[-1] == stem[-2] and stem[-1] not in "lsz"'},
+    ),
+    Mistake(
+        "facts",
+        "You miss *o in a stem of exactly three letters, such as hop. Three letters are enough.",
+        {'pattern.endswith("CVC")': 'len(stem) > 3 and pattern.endswith("CVC")'},
+    ),
+    Mistake(
         "apply_step",
         "You take the first rule that matches. They come in any order: take the longest suffix.",
         {"sorted(rules, key=lambda r: -len(r[0]))": "rules"},
@@ -112,6 +128,12 @@ MISTAKES = [
         {"stem + replacement": "word.replace(suffix, replacement)"},
     ),
     Mistake(
+        "apply_step",
+        "You do not test last_letters. Unless it is empty, the stem must end in one of those "
+        "letters.",
+        {"long_enough and ends_well": "long_enough"},
+    ),
+    Mistake(
         "step_1b",
         "When the rule for eed fails, as in feed, you go on to remove ed. Only the longest suffix "
         "is tried.",
@@ -151,6 +173,23 @@ MISTAKES = [
         {'"VC" in pattern[:-3]': '"V" in pattern[:-3]'},
     ),
     Mistake(
+        "step_1b",
+        "You make a double vowel single too. *d needs two consonants, so seeing gives see.",
+        {'pattern.endswith("CC")': "len(stem) > 1"},
+    ),
+    Mistake(
+        "step_1b",
+        "You test the stem with the pattern of the whole word. When you cut off the suffix, cut "
+        "as much off the pattern.",
+        {"pattern = pattern[: len(stem)]": "pass"},
+    ),
+    Mistake(
+        "step_1b",
+        "You remove more than the suffix, as rstrip does: it takes any run of those letters. Use "
+        "removesuffix or a slice.",
+        {"word.removesuffix": "word.rstrip", "stem == word": 'not word.endswith(("ed", "ing"))'},
+    ),
+    Mistake(
         "step_5",
         "With m = 1 you have the test the wrong way round. The e stays after a short syllable, as "
         "in rate.",
@@ -187,6 +226,12 @@ MISTAKES = [
         {'word.endswith("ll")': "word[-2:] == word[-1:] * 2"},
     ),
     Mistake(
+        "step_5",
+        "You keep the e after a short syllable even when m > 1. *o matters only when m is exactly"
+        " 1.",
+        {"m > 1 or (m == 1 and not short)": "m >= 1 and not short"},
+    ),
+    Mistake(
         "count_errors",
         "You count each pair twice, once in each order.",
         {" // 2": ""},
@@ -212,4 +257,25 @@ MISTAKES = [
         "The two dicts may list their words in different orders. Look each word up in both.",
         {"(stems[word], lemmas[word]) for word in stems": "zip(stems.values(), lemmas.values())"},
     ),
+    Mistake(
+        "count_errors",
+        "Your errors include the pairs that are rightly joined. A pair with the same stem and the"
+        " same lemma is no error.",
+        {
+            "pairs(stems.values()) - right": "pairs(stems.values())",
+            "pairs(lemmas.values()) - right": "pairs(lemmas.values())",
+        },
+    ),
+    Mistake(
+        "count_errors",
+        "You join a stem and a lemma into one string, so ab with c looks like a with bc. Keep the"
+        " two apart, in a tuple.",
+        {"(stems[word], lemmas[word]) for": "stems[word] + lemmas[word] for"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "step_1b: -3 → -2": "The e of eed is a vowel, so it adds no VC.",
+    "step_1b: -1 → -2 (number 3)": "The last two letters are the same there.",
+}
