@@ -37,6 +37,21 @@ MISTAKES = [
         {"setdefault(number,": "setdefault(documents.index(terms) + 1,"},
     ),
     Mistake(
+        "build_index",
+        "You keep only the first position of a term in a document. List all of them.",
+        {"setdefault(number, []).append(position)": "setdefault(number, [position])"},
+    ),
+    Mistake(
+        "build_index",
+        "Your positions run on from one document to the next. They start again from 1 in each.",
+        {"enumerate(terms, 1)": "enumerate(terms, 1 + sum(map(len, documents[: number - 1])))"},
+    ),
+    Mistake(
+        "build_index",
+        "You put the terms in lower case. Index them exactly as they are.",
+        {"setdefault(term,": "setdefault(term.lower(),"},
+    ),
+    Mistake(
         "merge",
         "When one list runs out you drop the rest of the other. OR keeps what is left of both, "
         "and AND NOT what is left of the left one.",
@@ -58,6 +73,37 @@ MISTAKES = [
         "After a match you move only one finger, so the same document is looked at again. Move "
         "both.",
         {"i + 1, j + 1": "i + 1, j"},
+    ),
+    Mistake(
+        "merge",
+        "Your AND NOT drops the end of the left list. When the right list has run out, all the "
+        "rest of the left one is kept.",
+        {'"AND NOT": left[i:]': '"AND NOT": []'},
+    ),
+    Mistake(
+        "merge",
+        "Your OR drops the end of the right list. It keeps what is left of either list.",
+        {"left[i:] + right[j:]": "left[i:]"},
+    ),
+    Mistake(
+        "merge",
+        "You count a comparison for each document that you keep after one list has run out. Those"
+        " need none.",
+        {"rest[operator], comparisons": "rest[operator], comparisons + len(rest[operator])"},
+    ),
+    Mistake(
+        "merge",
+        "You do not count a comparison when the two numbers are equal. That is a look at the pair"
+        " too.",
+        {"comparisons += 1": "comparisons += left[i] != right[j]"},
+    ),
+    Mistake(
+        "merge",
+        "Your OR lists a document twice if it is in both lists. Keep it once.",
+        {
+            "kept + rest[operator]": 'sorted(left + right) if operator == "OR" else kept + '
+            "rest[operator]"
+        },
     ),
     Mistake(
         "plan",
@@ -92,6 +138,22 @@ MISTAKES = [
         {"df.get(term, 0)": "df.get(term, 1)"},
     ),
     Mistake(
+        "plan",
+        "You lose a clause when two have the same estimate. Keep them all: estimates cannot be "
+        "the keys of a dict.",
+        {"sorted(clauses,": "sorted({estimate(clause): clause for clause in clauses}.values(),"},
+    ),
+    Mistake(
+        "plan",
+        "You estimate a clause by the mean of its frequencies. Use their sum.",
+        {"for term in clause)": "for term in clause) / len(clause)"},
+    ),
+    Mistake(
+        "plan",
+        "You estimate a clause by its first term alone. Add up the frequencies of all its terms.",
+        {"for term in clause)": "for term in clause[:1])"},
+    ),
+    Mistake(
         "answer",
         "Your NOT misses the last document. They run from 1 to total, inclusive.",
         {"total + 1": "total"},
@@ -122,6 +184,32 @@ MISTAKES = [
         {"sorted(set.intersection": "list(set.intersection"},
     ),
     Mistake(
+        "answer",
+        "For a single term, you give the documents in the order of the index. That may be any "
+        "order, so sort them.",
+        {"sorted(index.get": "list(index.get"},
+    ),
+    Mistake(
+        "answer",
+        "Your NOT includes a document 0. The documents are numbered from 1.",
+        {"range(1, total + 1)": "range(total + 1)"},
+    ),
+    Mistake(
+        "answer",
+        "When an AND has no documents so far, you start again from the next operand. An empty "
+        "result must stay empty.",
+        code="""
+def answer(query, index, total):
+    if isinstance(query, str):
+        return sorted(index.get(query, {}))
+    found = set()
+    for operand in query[1:]:
+        each = set(answer(operand, index, total))
+        found = found & each if found and query[0] == "AND" else found | each
+    return sorted(set(range(1, total + 1)) - found if query[0] == "NOT" else found)
+""",
+    ),
+    Mistake(
         "find_phrase",
         "You list documents that have no occurrence of the phrase. Leave those out.",
         {"if starts:": "if True:"},
@@ -146,6 +234,38 @@ MISTAKES = [
         "A word that comes twice in the phrase gets the same offset both times, as it would from "
         "list.index.",
         {"start + offset": "start + words.index(word)"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You pass over a word that is not in the index. Then the phrase is nowhere, so return {}.",
+        {"if start + offset in positions": "if start + offset in positions or word not in index"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You accept a word anywhere after the start. It must be exactly in its place: word k is "
+        "at start + k.",
+        {"start + offset in positions": "any(p > start or not offset for p in positions)"},
+    ),
+    Mistake(
+        "find_phrase",
+        "You skip an occurrence that overlaps the one before. Every start counts.",
+        code="""
+def find_phrase(words, index):
+    found = {}
+    for number, starts in index.get(words[0], {}).items():
+        places, free = [index.get(word, {}).get(number, []) for word in words], 0
+        for start in starts:
+            if start >= free and all(start + k in each for k, each in enumerate(places)):
+                found.setdefault(number, []).append(start)
+                free = start + len(words)
+    return found
+""",
+    ),
+    Mistake(
+        "find_phrase",
+        "You check only the first word and the last. Every word between them must be in its place"
+        " too.",
+        {"enumerate(words)": "list(enumerate(words))[-1:]"},
     ),
     Mistake(
         "find_near",
@@ -177,4 +297,39 @@ MISTAKES = [
         "Your documents are out of order. A set has no order of its own, so sort it.",
         {"sorted(": "list("},
     ),
+    Mistake(
+        "find_near",
+        "Whenever the second term comes before the first, you accept it at any distance. Take the"
+        " absolute value of the difference.",
+        {"0 < abs(j - i) <= k": "i != j and j - i <= k"},
+    ),
+    Mistake(
+        "find_near",
+        "You list a document several times when it has several matches. List it once.",
+        {
+            "if any(0 < abs(j - i) <= k for i in one[number] for j in other[number])": "for i in "
+            "one[number] for j in other[number] if 0 < abs(j"
+            " - i) <= k"
+        },
+    ),
+    Mistake(
+        "find_near",
+        "You compare the first position of one term with the first of the other, the second with "
+        "the second, and so on. Try every pair.",
+        {
+            "for i in one[number] for j in other[number]": "for i, j in zip(one[number], "
+            "other[number])"
+        },
+    ),
+    Mistake(
+        "find_near",
+        "You accept only a distance of exactly k. Any distance from 1 to k is a match.",
+        {"<= k": "== k"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "merge: left[i] < right[j] → left[i] <= right[j]": "Equal numbers never reach that test.",
+    "answer: found[0] → found[-1]": "NOT has one operand.",
+}
