@@ -19,10 +19,9 @@ def count_ngrams(corpus: list, n: int) -> dict:
 
 
 def estimate(counts: dict) -> dict:
-    return {
-        ngram: Fraction(count, sum(c for other, c in counts.items() if other[:-1] == ngram[:-1]))
-        for ngram, count in counts.items()
-    }
+    contexts = {ngram[:-1] for ngram in counts}
+    totals = {h: sum(c for ngram, c in counts.items() if ngram[:-1] == h) for h in contexts}
+    return {ngram: Fraction(count, totals[ngram[:-1]]) for ngram, count in counts.items()}
 
 
 def sentence_probability(sentence: list, model: dict, n: int) -> float:

@@ -30,10 +30,34 @@ MISTAKES = [
         {"in corpus:": "in filter(None, corpus):"},
     ),
     Mistake(
+        "count_ngrams",
+        "You change the letter case of words. We and we are different words.",
+        {"+ sentence +": "+ [word.lower() for word in sentence] +"},
+    ),
+    Mistake(
+        "count_ngrams",
+        "Only the last sentence is counted. Keep one set of counts for the whole corpus.",
+        {"in corpus:": "in corpus[-1:]:"},
+    ),
+    Mistake(
+        "count_ngrams",
+        "An n-gram counts only once in each sentence. Count every occurrence.",
+        {
+            "counts[tuple(padded[i : i + n])] += 1": "earlier = [padded[j : j + n] "
+            "for j in range(i)]\n            counts[tuple(padded[i : i + n])] += "
+            "padded[i : i + n] not in earlier"
+        },
+    ),
+    Mistake(
+        "count_ngrams",
+        "For n = 1 you count <s>. A unigram model has n - 1 = 0 copies of it.",
+        {"(n - 1)": "max(n - 1, 1)"},
+    ),
+    Mistake(
         "estimate",
         "You divide by the count of all n-grams, which gives a joint probability. Divide by the "
         "total of those with the same context.",
-        {"/ totals[ngram[:-1]]": "/ totals.total()"},
+        {"/ totals[ngram[:-1]]": "/ total", "    return": "    total = totals.total()\n    return"},
     ),
     Mistake(
         "estimate",
@@ -58,6 +82,25 @@ MISTAKES = [
         {"[:-1]] +=": "[-2:-1]] +=", "[:-1]] for": "[-2:-1]] for"},
     ),
     Mistake(
+        "estimate",
+        "You divide by the total so far, before all the n-grams of the context have been "
+        "added. Finish the totals first, and then divide.",
+        code="""
+def estimate(counts):
+    totals, model = Counter(), {}
+    for ngram, count in counts.items():
+        totals[ngram[:-1]] += count
+        model[ngram] = count / totals[ngram[:-1]]
+    return model
+""",
+    ),
+    Mistake(
+        "estimate",
+        "You divide by the count of the last n-gram with that context. Add up the counts of "
+        "all of them.",
+        {"+= count": "= count"},
+    ),
+    Mistake(
         "sentence_probability",
         "The factor for </s> is missing. A sentence of m words has m + 1 factors.",
         {"len(sentence) + 1": "len(sentence)"},
@@ -75,17 +118,37 @@ MISTAKES = [
     ),
     Mistake(
         "sentence_probability",
-        "The first word needs a factor too. Pad with n - 1 copies of <s>.",
+        "The factors for the n-grams that begin with <s> are missing. Pad with n - 1 copies "
+        "of <s>, and start at the first n-gram.",
         {"range(len": "range(n - 1, len"},
     ),
     Mistake(
         "sentence_probability",
-        "An n-gram that occurs twice in the sentence is a factor twice. Going through the keys of "
-        "a dict of counts meets it only once.",
+        "An n-gram that occurs twice in the sentence must be a factor twice, but you use it "
+        "once. A set or a dict of n-grams loses the repeats.",
         {
             "factors = [": "factors = {tuple(padded[i : i + n]): ",
             " + 1)]": " + 1)}.values()",
         },
+    ),
+    Mistake(
+        "sentence_probability",
+        "Only bigrams work. For other orders, check that there are n - 1 copies of <s>, and "
+        "that you look up exactly one n-gram for each word and one for </s>.",
+        {'["<s>"] * (n - 1)': '["<s>"]', "len(sentence) + 1": "len(padded) - n + 1"},
+    ),
+    Mistake(
+        "sentence_probability",
+        "From trigrams on, you look up a key that is not an n-gram of the padded sentence, "
+        "and get 0. Check that there is just one </s>, and that your loop stops at the n-gram "
+        'that ends in it. For n = 1, that n-gram is ("</s>",).',
+        {'["</s>"]': '["</s>"] * (n - 1)', "len(sentence) + 1": "len(padded) - n + 1"},
+    ),
+    Mistake(
+        "sentence_probability",
+        "You change the letter case of words, and then look up other n-grams. We and we are "
+        "different words.",
+        {"+ sentence +": "+ [word.lower() for word in sentence] +"},
     ),
     Mistake(
         "perplexity",
@@ -132,9 +195,25 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "perplexity",
+        "An n-gram that the model lacks adds nothing to your sum, as if it were certain. Its "
+        "probability is 0, so return math.inf.",
+        {"]), 0)": "]), 1)"},
+    ),
+    Mistake(
+        "perplexity",
+        "You leave out the n-gram that ends in </s>. A sentence of m words has m + 1 n-grams.",
+        {"len(sentence) + 1": "len(sentence)"},
+    ),
+    Mistake(
+        "perplexity",
+        "Only the last sentence counts. Add up the logarithms and N over all the sentences.",
+        {"factors +=": "factors ="},
+    ),
+    Mistake(
         "suggest",
-        "Your ties come out in the wrong order. reverse=True reverses the words as well: sort by "
-        "(-probability, word).",
+        "Tied words come out with the larger string first. The probabilities must fall, but "
+        "tied words must rise, so one reversed sort cannot do both.",
         {"(-row[word], word))": "(row[word], word), reverse=True)"},
     ),
     Mistake(
@@ -149,9 +228,31 @@ MISTAKES = [
     ),
     Mistake(
         "suggest",
-        "For n = 1 your context is the whole of what was typed, because words[-0:] is the whole "
-        "list. It should be empty.",
+        "For n = 1 you suggest nothing, because your context is not the empty tuple. Note "
+        "that words[-0:] is the whole list.",
         {"[len(typed) :]": "[-(n - 1) :]"},
+    ),
+    Mistake(
+        "suggest",
+        "Tied words stay in the order of the dict. Among words of equal probability, put the "
+        "smaller string first.",
+        {"(-row[word], word)": "-row[word]"},
+    ),
+    Mistake(
+        "suggest",
+        "You put the least likely words first. The likeliest must come first.",
+        {"(-row[word], word)": "(row[word], word)"},
+    ),
+    Mistake(
+        "suggest",
+        "At the start of a sentence you find no words. Put n - 1 copies of <s> before the "
+        "typed words, and then take the context.",
+        {'(["<s>"] * (n - 1) + typed)[len(typed) :]': "typed[max(0, len(typed) - n + 1) :]"},
+    ),
+    Mistake(
+        "suggest",
+        "You match only the last word of the context. All n - 1 items must match.",
+        {"ngram[:-1] == context": "ngram[-2:-1] == context[-1:]"},
     ),
     Mistake(
         "generate",
@@ -160,7 +261,8 @@ MISTAKES = [
     ),
     Mistake(
         "generate",
-        "You go through the words in the order of the dict. Sort them first.",
+        "You go through the words in the order of the dict. Go through them in Python's "
+        "ordering of strings.",
         {"sorted(row)": "row"},
     ),
     Mistake(
@@ -170,8 +272,8 @@ MISTAKES = [
     ),
     Mistake(
         "generate",
-        "For n = 1 your context grows with the sentence, because words[-0:] is the whole list. It "
-        "should stay empty.",
+        "For n = 1 your sentence stops after one word, because your context does not stay "
+        "empty. Note that words[-0:] is the whole list.",
         {"len(words) - (n - 1) :": "-(n - 1) :"},
     ),
     Mistake(
@@ -179,4 +281,36 @@ MISTAKES = [
         "Your sentence ends with </s>. Stop when you choose it, and leave it out.",
         {'if chosen == "</s>":\n': 'if chosen == "</s>":\n            words.append(chosen)\n'},
     ),
+    Mistake(
+        "generate",
+        "You go through the words from the likeliest down. Go through them in Python's "
+        "ordering of strings.",
+        {"sorted(row)": "sorted(row, key=lambda pair: (-pair[1], pair[0]))"},
+    ),
+    Mistake(
+        "generate",
+        "You go on after you choose </s>. That choice ends the sentence, even if draws are left.",
+        {'if chosen == "</s>":\n            break': 'if chosen == "</s>":\n            continue'},
+    ),
+    Mistake(
+        "generate",
+        "You put </s> after all the words. It has its own place in Python's ordering of "
+        "strings, before any letter.",
+        {"sorted(row)": 'sorted(row, key=lambda pair: (pair[0] == "</s>", pair[0]))'},
+    ),
+    Mistake(
+        "generate",
+        "You ignore letter case when you sort. In Python's ordering, all of A to Z come "
+        "before a to z.",
+        {"sorted(row)": "sorted(row, key=lambda pair: pair[0].lower())"},
+    ),
+    Mistake(
+        "generate",
+        "You compare each word's own probability with the draw, and take the last word if "
+        "none exceeds it. Compare the running sum.",
+        {"total += p": "total, chosen = p, word"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {"generate: total > draw → total >= draw": "No draw falls on a boundary."}
