@@ -20,14 +20,29 @@ MISTAKES = [
     ),
     Mistake(
         "add_k",
-        "The unseen words are missing, and they are the point. Go through the vocabulary, not the "
-        "row.",
+        "The unseen words are missing from your answer. Every word of the vocabulary needs a "
+        "probability, not only those of the row.",
         {"in vocabulary}": "in row}"},
     ),
     Mistake(
         "add_k",
         "You add 1 whatever k is. Add k to each count, and k times V to the total.",
         {"k * len": "len", "+ k)": "+ 1)"},
+    ),
+    Mistake(
+        "add_k",
+        "Your N is the number of different words in the row. It is the sum of their counts.",
+        {"sum(row.values())": "len(row)"},
+    ),
+    Mistake(
+        "add_k",
+        "Only the unseen words get k. Add it to the count of every word, seen or not.",
+        {"(row.get(word, 0) + k)": "row.get(word, k)"},
+    ),
+    Mistake(
+        "add_k",
+        "You add 1 to each count, but k times V to the total. Add k to each count.",
+        {"+ k)": "+ 1)"},
     ),
     Mistake(
         "witten_bell",
@@ -56,6 +71,28 @@ MISTAKES = [
         {"T / (V - T)": "1"},
     ),
     Mistake(
+        "witten_bell",
+        "The unseen words share a count of 1. They share T, one for each different word that "
+        "was seen.",
+        {"T / (V - T)": "1 / (V - T)"},
+    ),
+    Mistake(
+        "witten_bell",
+        "The seen words get C(w)/N, so nothing is saved and the row sums to more than 1. "
+        "Divide their counts by N + T.",
+        {"row.get(word, each) / (N + T)": "row.get(word, each) / (N + T * (word not in row))"},
+    ),
+    Mistake(
+        "witten_bell",
+        "Your T is the number of words that were seen exactly once. It is the number of all "
+        "the different words in the row.",
+        {
+            "    each = ": "    ones = list(row.values()).count(1)\n    each = ",
+            "T / (V - T)": "ones / (V - T)",
+            "(N + T)": "(N + ones)",
+        },
+    ),
+    Mistake(
         "katz",
         "Your row sums to less than 1. The unseen words hold only part of lower, so divide by "
         "that part.",
@@ -81,6 +118,29 @@ MISTAKES = [
         "katz",
         "When every word was seen, what you save goes to no one. Discount nothing in that case.",
         {"count / N": "(count - d) / N"},
+    ),
+    Mistake(
+        "katz",
+        "The unseen words get equal shares of the savings. Share them in proportion to their "
+        "probabilities in lower.",
+        {"alpha * p": "saved / (len(lower) - len(row))"},
+    ),
+    Mistake(
+        "katz",
+        "The unseen words share d times T, which is a count. Divide it by N to make it a "
+        "probability.",
+        {"len(row) / N": "len(row)"},
+    ),
+    Mistake(
+        "katz",
+        "You give a share of the savings to the seen words too, as interpolation does. In "
+        "backoff, only the unseen words share them.",
+        {"(row[word] - d) / N if": "(row[word] - d) / N + saved * p if", "alpha * p": "saved * p"},
+    ),
+    Mistake(
+        "katz",
+        "You take the savings to be d times V. Only the T words of the row give up d.",
+        {"d * len(row)": "d * len(lower)"},
     ),
     Mistake(
         "continuation",
@@ -113,6 +173,23 @@ MISTAKES = [
         {"for word in row:": 'for word in row.keys() - {"</s>"}:'},
     ),
     Mistake(
+        "continuation",
+        "You divide by the number of different words. Divide by the number of entries in all "
+        "the rows, where a word counts once for each row that holds it.",
+        {"contexts.total()": "len(contexts)"},
+    ),
+    Mistake(
+        "continuation",
+        "Words that are only contexts are keys of your result. Give only the words that are "
+        "in some row.",
+        {"Counter()": "Counter(dict.fromkeys(table, 0))"},
+    ),
+    Mistake(
+        "continuation",
+        "You lack the words that are never a context. Every word that is in some row needs a key.",
+        {"contexts.items()": "contexts.items() if word in table"},
+    ),
+    Mistake(
         "kneser_ney",
         "An unseen word has nothing to give up, but you take d from it. Use max(count - d, 0).",
         {"max(row.get(word, 0) - d, 0)": "(row.get(word, 0) - d)"},
@@ -138,6 +215,31 @@ MISTAKES = [
         "You discount nothing when every word was seen, as Katz does. Here the seen words share "
         "the savings too, so that row needs no special case.",
         {"    saved =": "    d *= len(row) < len(lower)\n    saved ="},
+    ),
+    Mistake(
+        "kneser_ney",
+        "You multiply lower by d times T, which is a count. The weight is dT/N.",
+        {"len(row) / N": "len(row)"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "The seen words keep their whole counts, so the row sums to more than 1. Subtract d "
+        "from each.",
+        {"row.get(word, 0) - d": "row.get(word, 0)"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "The unseen words are missing from your answer. Every key of lower needs a probability.",
+        {"lower.items()": "lower.items() if word in row"},
+    ),
+    Mistake(
+        "kneser_ney",
+        "Only the unseen words share the savings, as in Katz backoff. Here every word gets "
+        "dT/N times its probability in lower.",
+        {
+            "saved * p": "(0 if word in row else saved * p / sum(lower[w] for w in "
+            "lower if w not in row))"
+        },
     ),
     Mistake(
         "em_round",
@@ -167,4 +269,37 @@ MISTAKES = [
         "You divide by the number of models. The average is over the tokens.",
         {"len(estimates)": "len(weights)"},
     ),
+    Mistake(
+        "em_round",
+        "Only the last token counts. Add each token's shares to those of the tokens before it.",
+        {"credit[i] +=": "credit[i] ="},
+    ),
+    Mistake(
+        "em_round",
+        "You average the products of weight and estimate. Divide each by the sum of the "
+        "products for its token first.",
+        {"part / sum(parts)": "part"},
+    ),
+    Mistake(
+        "em_round",
+        "You divide by the sum of a token's estimates. Divide by the sum of the products of "
+        "weight and estimate.",
+        {"sum(parts)": "sum(token)"},
+    ),
+    Mistake(
+        "em_round",
+        "You skip a token if any model gives it 0. That model's share is 0, and the others "
+        "share the token as usual.",
+        {
+            "    credit = [0]": "    estimates = [token for token in estimates if "
+            "all(token)] or estimates\n    credit = [0]"
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "continuation: contexts[word] += 1 → contexts[word] -= 1": "The sign cancels in the division.",
+    "continuation: contexts[word] += 1 → contexts[word] += 2": "The 2 cancels in the division.",
+    "kneser_ney: row.get(word, 0) → row.get(word, -1)": "The max makes either of them 0.",
+}
