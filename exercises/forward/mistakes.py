@@ -39,6 +39,22 @@ def forecast(now, transitions, steps):
         {"column = now": "column = dict(zip(transitions, now.values()))"},
     ),
     Mistake(
+        "forecast",
+        "You take one step too many. Today is step 0, so the loop runs `steps` times.",
+        {"range(steps)": "range(steps + 1)"},
+    ),
+    Mistake(
+        "forecast",
+        "You keep only the largest way into a state. Add up all of them.",
+        {"sum(": "max("},
+    ),
+    Mistake(
+        "forecast",
+        "You add each day's terms on top of the numbers of the day before. Start each new "
+        "column from 0.",
+        {"{r: sum(": "{r: column[r] + sum("},
+    ),
+    Mistake(
         "forward_table",
         "You keep the largest way into a cell, which is the Viterbi algorithm. Add them all up.",
         {"sum(": "max("},
@@ -63,6 +79,41 @@ def forecast(now, transitions, steps):
             "append(column)": "append({r: p / (sum(column.values()) or 1) for r, p in "
             "column.items()})"
         },
+    ),
+    Mistake(
+        "forward_table",
+        "After the first column, you let the earlier state q emit the observation. The state "
+        "r that you arrive in emits it.",
+        code="""
+def forward_table(observations, start, transitions, emissions):
+    table = [{r: start[r] * emissions[r][seen] for r in start} for seen in observations[:1]]
+    for seen in observations[1:]:
+        said = {q: alpha * emissions[q][seen] for q, alpha in table[-1].items()}
+        table.append({r: sum(said[q] * transitions[q][r] for q in said) for r in start})
+    return table
+""",
+    ),
+    Mistake(
+        "forward_table",
+        "After the first column, you emit the observation before the right one. Each column "
+        "emits its own observation.",
+        {"in observations:": "in (observations[:1] + observations)[: len(observations)]:"},
+    ),
+    Mistake(
+        "forward_table",
+        "You make a transition before the first observation. The first column is just the "
+        "start times the emission.",
+        {"[], start": "[], forecast(start, transitions, 1)"},
+    ),
+    Mistake(
+        "forward_table",
+        "You leave out the states whose value is 0. Every column has every state.",
+        {"append(column)": "append({r: p for r, p in column.items() if p})"},
+    ),
+    Mistake(
+        "forward_table",
+        "Every column is made from the first one. Make each from the column just before it.",
+        {"sum(column[q]": "sum(table[0][q]"},
     ),
     Mistake(
         "backward_table",
@@ -98,6 +149,29 @@ def forecast(now, transitions, steps):
         {"observations[t]": "observations[-t]"},
     ),
     Mistake(
+        "backward_table",
+        "You keep only the largest term. Add up the terms for all the next states.",
+        {"sum(": "max("},
+    ),
+    Mistake(
+        "backward_table",
+        "You leave out the beta of the later column, so each cell looks only one step ahead. "
+        "Multiply by it inside the sum.",
+        {" * column[r]": ""},
+    ),
+    Mistake(
+        "backward_table",
+        "You take the later beta of the state q that you leave. Take that of the state r that "
+        "you go to.",
+        {" * column[r]": "", "{q: sum(": "{q: column[q] * sum("},
+    ),
+    Mistake(
+        "backward_table",
+        "Your last column sums to 1. Beta is not a distribution over states: each cell of the "
+        "last column is 1.",
+        {"(transitions, 1)": "(transitions, 1 / len(transitions))"},
+    ),
+    Mistake(
         "posteriors",
         "You use alpha alone, which knows only the observations so far. Multiply by beta, for "
         "those still to come.",
@@ -122,9 +196,30 @@ def forecast(now, transitions, steps):
     ),
     Mistake(
         "posteriors",
-        "You treat a tiny probability as 0. Every long sequence is very unlikely, even one that "
-        "is possible: test for exactly 0.",
+        "You return None for observations that are possible but very unlikely. Test whether "
+        "their probability is exactly 0.",
         {"total == 0": "total < 1e-12"},
+    ),
+    Mistake(
+        "posteriors",
+        "You pair alpha and beta by position, but two dicts may list their states in "
+        "different orders. Look each state up by name.",
+        {
+            "before[q] * after[q] for q in before": "before[q] * b for q, b in "
+            "zip(before, after.values())"
+        },
+    ),
+    Mistake(
+        "posteriors",
+        "You pair the columns of alpha with those of beta in reverse. Both tables are in the "
+        "order of the observations.",
+        {"zip(alpha, beta)": "zip(alpha, beta[::-1])"},
+    ),
+    Mistake(
+        "posteriors",
+        "You divide by the sum of the first column of alpha, which covers only the first "
+        "observation. Use the last column.",
+        {"sum(through.values())": "sum(alpha[0].values())"},
     ),
     Mistake(
         "reestimate_transitions",
@@ -146,19 +241,51 @@ def forecast(now, transitions, steps):
     ),
     Mistake(
         "reestimate_transitions",
-        "A state that is never left has no counts to divide. Keep its old row.",
+        "A state that is never left gets a row of zeros. Keep its old row.",
         {"else dict(row)": "else counts"},
     ),
     Mistake(
         "reestimate_transitions",
-        "You treat a tiny sum as 0, but products of probabilities are often tiny. Keep the old row "
-        "only if the sum is exactly 0.",
+        "You keep an old row although its counts are above 0. Products of probabilities are "
+        "often tiny: keep it only if the sum is exactly 0.",
         {"if total else": "if total > 1e-12 else"},
     ),
     Mistake(
+        "reestimate_transitions",
+        "You emit the observation at time t. The state that the move arrives in emits the one "
+        "at time t + 1.",
+        {"observations[t + 1]": "observations[t]"},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "You let the state q that the move leaves emit the next observation. The state r that "
+        "it arrives in emits it.",
+        {"emissions[r]": "emissions[q]"},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "The old transition is missing from your counts. Each term has the factor P(r | q).",
+        {" * row[r]": ""},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "Only the last move is counted. Add up the terms of all the times.",
+        {"+=": "="},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "You miss the last move. With n observations there are n - 1 moves.",
+        {"- 1)": "- 2)"},
+    ),
+    Mistake(
+        "reestimate_transitions",
+        "A state that is never left gets a uniform row. Keep its old row.",
+        {"else dict(row)": "else dict.fromkeys(row, 1 / len(row))"},
+    ),
+    Mistake(
         "log_likelihood",
-        "Short sequences are right, but a long one underflows before you take the logarithm. "
-        "Scale each column, and add the logarithms as you go.",
+        "Short sequences are right, but on a long one the probability underflows to 0 before "
+        "you take the logarithm. Scale each column, and add the logarithms as you go.",
         {"return answer": "return answer if answer > -745 else -math.inf"},
     ),
     Mistake(
@@ -178,4 +305,50 @@ def forecast(now, transitions, steps):
         "Your logarithms are to base 2. Use the natural logarithm, math.log.",
         {"math.log(": "math.log2("},
     ),
+    Mistake(
+        "log_likelihood",
+        "You leave out the logarithm of the first column's sum. Every column's sum is a "
+        "factor, the first too.",
+        code="""
+def log_likelihood(observations, start, transitions, emissions):
+    answer, arriving = 0.0, start
+    for t, seen in enumerate(observations):
+        column = {r: arriving[r] * emissions[r][seen] for r in transitions}
+        total = sum(column.values())
+        if total == 0:
+            return -math.inf
+        answer += math.log(total) if t else 0
+        arriving = forecast({q: p / total for q, p in column.items()}, transitions, 1)
+    return answer
+""",
+    ),
+    Mistake(
+        "log_likelihood",
+        "You read the transitions backwards. P(r | q) is transitions[q][r], where q is the "
+        "state in the earlier column.",
+        {"transitions[q][r]": "transitions[r][q]"},
+    ),
+    Mistake(
+        "log_likelihood",
+        "You keep only the largest way into a cell. Add them all up, as in task 2.",
+        {"{r: sum(": "{r: max("},
+    ),
+    Mistake(
+        "log_likelihood",
+        "You make a transition before the first observation. The first column is just the "
+        "start times the emission.",
+        {"0.0, start": "0.0, forecast(start, transitions, 1)"},
+    ),
+    Mistake(
+        "log_likelihood",
+        "You return -math.inf for observations that are possible but very unlikely. Test "
+        "whether a sum is exactly 0.",
+        {"total == 0": "total < 1e-12"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "reestimate_transitions: counts[r] += alpha[t][q] * row[r] * says * beta[t + 1][r] → "
+    "counts[r] -= alpha[t][q] * row[r] * says * beta[t + 1][r]": "The sign cancels.",
+}
