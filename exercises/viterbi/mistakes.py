@@ -27,6 +27,29 @@ MISTAKES = [
         {"row.total()": "len(row)"},
     ),
     Mistake(
+        "estimate_transitions",
+        "You run the sentences together, so the last tag of one is followed by the first of "
+        "the next. Put <s> and </s> around each sentence.",
+        {"in corpus:": "in [sum(corpus, [])]:"},
+    ),
+    Mistake(
+        "estimate_transitions",
+        "You have a row for </s>, as if the next sentence followed it. Take the pairs of each "
+        "sentence by itself.",
+        {"    return": '    if len(corpus) > 1:\n        counts["</s>"]["<s>"] = 1\n    return'},
+    ),
+    Mistake(
+        "estimate_transitions",
+        "A pair counts only once, however often it occurs. Add 1 for each occurrence.",
+        {"+= 1": "= 1"},
+    ),
+    Mistake(
+        "estimate_transitions",
+        "You divide by the count of the second tag of the pair. Divide by how often anything "
+        "follows the first.",
+        {"row.total()": "sum(r[tag] for r in counts.values())"},
+    ),
+    Mistake(
         "estimate_emissions",
         "You divide by the count of the word, which gives P(tag | word). An emission is P(word | "
         "tag).",
@@ -66,6 +89,33 @@ def estimate_emissions(corpus):
 """,
     ),
     Mistake(
+        "estimate_emissions",
+        "You drop the words that occur once. Count them as <unk>, so that they are part of "
+        "their tag's total.",
+        {"in pairs:\n": "in [pair for pair in pairs if frequency[pair[0]] > 1]:\n"},
+    ),
+    Mistake(
+        "estimate_emissions",
+        "You also pool the words that occur twice. Pool only those that occur exactly once.",
+        {"== 1": "<= 2"},
+    ),
+    Mistake(
+        "estimate_emissions",
+        "You divide by the number of all words, which gives a joint probability. Divide by "
+        "the count of the tag.",
+        {"totals[tag] for": "len(pairs) for"},
+    ),
+    Mistake(
+        "estimate_emissions",
+        "You pool each word that occurs once in its own sentence. Count the words over the "
+        "whole corpus first.",
+        {
+            "for word, tag in pairs:": "for sentence, (word, tag) in [(s, pair) for s in corpus "
+            "for pair in s]:",
+            "frequency[word] == 1": "[w for w, _ in sentence].count(word) == 1",
+        },
+    ),
+    Mistake(
         "viterbi_table",
         "You add up the ways into a cell, which is the forward algorithm. Viterbi keeps the "
         "largest.",
@@ -102,6 +152,27 @@ def estimate_emissions(corpus):
         {"row.get(word, 0)": 'row.get(word, row.get("<unk>", 0))'},
     ),
     Mistake(
+        "viterbi_table",
+        "You multiply the last column by P(</s> | tag). The end of the sentence plays no part "
+        "in this task.",
+        {
+            "    return table": "    for tag in column if table else []:\n        "
+            'column[tag] *= transitions[tag].get("</s>", 0)\n    '
+            "return table"
+        },
+    ),
+    Mistake(
+        "viterbi_table",
+        "You leave out the tags whose value is 0. Every dict has every tag as a key.",
+        {"append(column)": "append({tag: v for tag, v in column.items() if v})"},
+    ),
+    Mistake(
+        "viterbi_table",
+        "Your first column lacks the emission. Multiply P(tag | <s>) by the probability of "
+        "the first word.",
+        {"row.get(word, 0)": "(row.get(word, 0) if table else 1)"},
+    ),
+    Mistake(
         "best_path",
         "You take the largest cell of each column. Those need not lie on one path: work "
         "backwards, and weigh each cell by its transition to the tag you have just chosen.",
@@ -136,14 +207,42 @@ def best_path(table, transitions):
         {"ways[following] == 0": "not any(column.values())"},
     ),
     Mistake(
+        "best_path",
+        "Your transitions run backwards. The step from an earlier tag to the tag that you "
+        "have just chosen is transitions[earlier][chosen].",
+        {
+            "transitions[tag].get(following, 0)": "(transitions[following].get(tag, "
+            "0) if path else "
+            'transitions[tag].get("</s>", 0))'
+        },
+    ),
+    Mistake(
+        "best_path",
+        "Your last tag is right, but before it you take the largest cell of each column. "
+        "Multiply each cell by its transition to the tag that you have just chosen.",
+        {"transitions[tag].get(following, 0)": '(1 if path else transitions[tag].get("</s>", 0))'},
+    ),
+    Mistake(
+        "best_path",
+        "At every word you use the transition to the last tag of the path. Use the one to the "
+        "tag of the next word, which you have just chosen.",
+        {".get(following, 0)": '.get(path[0] if path else "</s>", 0)'},
+    ),
+    Mistake(
+        "best_path",
+        "You return None although a path has a tiny probability above 0. Test for exactly 0.",
+        {"ways[following] == 0": "ways[following] < 1e-25"},
+    ),
+    Mistake(
         "tag_sentence",
-        "Short sentences are right, but on a long one your product underflows to 0. Add "
-        "logarithms.",
+        "You return None for a long sentence that has a live path. Its probability is too "
+        "small for a float, so work with logarithms to the very end.",
         {"> -math.inf else None": "> -745 else None"},
     ),
     Mistake(
         "tag_sentence",
-        "A new word leaves you with no path. Replace it by <unk> before you look it up.",
+        "You return None for a sentence with a new word, although the model has <unk>. "
+        "Replace the word by <unk> before you look it up.",
         {'else "<unk>"': "else word"},
     ),
     Mistake(
@@ -154,8 +253,8 @@ def best_path(table, transitions):
     ),
     Mistake(
         "tag_sentence",
-        "You score a missing entry as 0, but a logarithm of 0 means certainty. The logarithm of "
-        "probability 0 is -math.inf.",
+        "You treat a probability of 0 as certain: a logarithm of 0 means probability 1. For "
+        "probability 0, use -math.inf.",
         {"else -math.inf\n": "else 0\n"},
     ),
     Mistake(
@@ -164,4 +263,56 @@ def best_path(table, transitions):
         "first.",
         {' + log(transitions[tag], "</s>")': ""},
     ),
+    Mistake(
+        "tag_sentence",
+        "You return a path even when every path has probability 0. If the best final score is "
+        "-math.inf, return None.",
+        {" if endings[path[0]] > -math.inf else None": ""},
+    ),
+    Mistake(
+        "tag_sentence",
+        "You leave out the step from <s>. The first word's score needs the logarithm of P(tag "
+        "| <s>).",
+        {"v + log(transitions[q], tag)": "v + log(transitions[q], tag) if pointers else 0"},
+    ),
+    Mistake(
+        "tag_sentence",
+        "You change the letter case of words. Look each word up as it is: Fish is not fish.",
+        {"in words:": "in map(str.lower, words):"},
+    ),
+    Mistake(
+        "tag_sentence",
+        "You read the back-pointers one word too early. The pointers stored with a word give "
+        "the tag of the word before it, so those of the first word are not used.",
+        {
+            "pointers[1:]": "pointers[:-1]",
+            "path.append(back[path[-1]])": 'path.append(back[path[-1]] if back[path[-1]] != "<s>" '
+            "else None)",
+        },
+    ),
+    Mistake(
+        "tag_sentence",
+        "You fix each tag before you have seen the later words. Keep the best way into every "
+        "tag, and choose the path only at the end.",
+        {
+            "column = scores": "best = max(scores, key=scores.get)\n        column = "
+            "{best: scores[best]}"
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    **{
+        f"{task}: {cell} += 1 → {cell} {change}": "A constant factor cancels in the division."
+        for task, cell in [
+            ("estimate_transitions", "counts[previous][tag]"),
+            ("estimate_emissions", "counts[tag]['<unk>' if frequency[word] == 1 else word]"),
+        ]
+        for change in ["-= 1", "+= 2"]
+    },
+    "tag_sentence: row.get(key, 0) → row.get(key, -1)": "Neither is above 0.",
+    "tag_sentence: math.log(row[key]) → math.log2(row[key])": "Any base gives the same best path.",
+    "tag_sentence: {'<s>': 0.0} → {'<s>': 1.0}": "Every path gains the same.",
+    "tag_sentence: {'<s>': 0.0} → {'<s>': -1.0}": "Every path loses the same.",
+}
