@@ -28,13 +28,16 @@ def count_contexts(sentences: list, window: int) -> dict:
 
 
 def ppmi(counts: dict) -> dict:
-    def weight(word: str, context: str) -> float:
-        total = sum(sum(row.values()) for row in counts.values())
-        column = sum(row.get(context, 0) for row in counts.values())
-        logs = np.log2([counts[word][context], total, sum(counts[word].values()), column])
-        return np.clip(logs @ [1, 1, -1, -1], 0, None)
+    contexts = {context for row in counts.values() for context in row}
+    columns = {c: sum(row.get(c, 0) for row in counts.values()) for c in contexts}
+    total = sum(columns.values())
 
-    return {word: {context: weight(word, context) for context in counts[word]} for word in counts}
+    def weights(row: dict) -> dict:
+        shares = np.log2(list(row.values())) - np.log2(sum(row.values()) or 1)
+        chances = np.log2([columns[context] / total for context in row])
+        return dict(zip(row, np.maximum(shares - chances, 0)))
+
+    return {word: weights(row) for word, row in counts.items()}
 
 
 def rows(u: dict, v: dict) -> np.ndarray:

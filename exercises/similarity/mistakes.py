@@ -34,6 +34,36 @@ MISTAKES = [
         {"2 * len(shared)": "len(shared)"},
     ),
     Mistake(
+        "wu_palmer",
+        "The depth of your subsumer is 1 too small. It counts the subsumer itself and the root, "
+        "like the other two depths.",
+        {"len(shared)": "(len(shared) - 1)"},
+    ),
+    Mistake(
+        "wu_palmer",
+        "The sum of the two depths is 2 too small. Each depth counts concepts, with both the "
+        "concept itself and the root.",
+        {"(len(first) + len(second))": "max(1, len(first) + len(second) - 2)"},
+    ),
+    Mistake(
+        "wu_palmer",
+        "You choose the common subsumer whose name comes last in the alphabet. Choose the one "
+        "with the greatest depth.",
+        {"len(shared)": "len(chain(max(shared)))"},
+    ),
+    Mistake(
+        "wu_palmer",
+        "All your depths are 1 too large, as if None were a concept above the root. The root "
+        "has depth 1.",
+        {"above = []": "above = [None]"},
+    ),
+    Mistake(
+        "wu_palmer",
+        "You look up a key that is not there. The root can have any name: it is the concept "
+        "whose parent is None. None itself is not a key of `parents`, so stop at the root.",
+        {"is not None": "!= 'thing'"},
+    ),
+    Mistake(
         "count_contexts",
         "Near the start of a sentence i - window is negative, and Python counts that from the "
         "end. Use max(0, i - window).",
@@ -67,6 +97,32 @@ MISTAKES = [
         {"in sentences:": "in [sum(sentences, [])]:"},
     ),
     Mistake(
+        "count_contexts",
+        "A word that has no context is in your table, with an empty vector. Add a word only "
+        "when you count a context for it.",
+        {
+            "            before =": "            table.setdefault(word, Counter())\n            "
+            "before ="
+        },
+    ),
+    Mistake(
+        "count_contexts",
+        "You change the letter case. “US” and “us” are different words, so use the tokens as "
+        "they are.",
+        {"in sentences:": "in [[w.lower() for w in s] for s in sentences]:"},
+    ),
+    Mistake(
+        "count_contexts",
+        "A word that is twice in one window counts only once. Count every token of the window.",
+        {"before + after": "set(before + after)"},
+    ),
+    Mistake(
+        "count_contexts",
+        "A repeated word always gets the window of its first use in the sentence. Each token "
+        "has its own position.",
+        {"            before =": "            i = sentence.index(word)\n            before ="},
+    ),
+    Mistake(
         "ppmi",
         "Some of your weights are negative. Positive PMI replaces those by 0.",
         {"max(0.0, math.log2(ratio))": "math.log2(ratio)"},
@@ -96,6 +152,17 @@ MISTAKES = [
         {"weights[word][context] =": "if ratio > 1: weights[word][context] ="},
     ),
     Mistake(
+        "ppmi",
+        "Your N is the number of cells. It must be the sum of all their counts.",
+        {"columns.total()": "sum(map(len, counts.values()))"},
+    ),
+    Mistake(
+        "ppmi",
+        "You add contexts that a word does not have, with the weight 0. Each word keeps only "
+        "its own contexts.",
+        {"sum(row.values()), {}": "sum(row.values()), dict.fromkeys(columns, 0.0)"},
+    ),
+    Mistake(
         "cosine",
         "Your lengths use only the shared contexts. Each length is over all of that vector's own "
         "contexts.",
@@ -118,6 +185,40 @@ MISTAKES = [
         "A vector can have contexts and still have length 0. Test the length, and not whether the "
         "dict is empty.",
         {"if lengths else": "if u and v else"},
+    ),
+    Mistake(
+        "cosine",
+        "Your lengths are the plain sums of the values. A length is the square root of the sum "
+        "of their squares.",
+        {"math.sqrt(sum(x * x for x in vector.values()))": "sum(vector.values())"},
+    ),
+    Mistake(
+        "cosine",
+        "You measure the length of v only over the contexts of u. Each length is over all of "
+        "that vector's own contexts.",
+        {"length(v)\n": "length({c: v[c] for c in v if c in u})\n"},
+    ),
+    Mistake(
+        "cosine",
+        "You divide by the sum of the two lengths. Divide by their product.",
+        {"length(u) * length(v)": "length(u) + length(v)"},
+    ),
+    Mistake(
+        "cosine",
+        "You pick out the shared contexts, but then pair their values by their order in each "
+        "dict. The two orders can differ, so look up each context in both.",
+        {
+            "    dot = ": "    v = v | dict(zip([c for c in "
+            "u if c in v], [v[c] for c in v if c in u]))\n    dot = "
+        },
+    ),
+    Mistake(
+        "cosine",
+        "Your values lose their fractions, as they do in an array of ints. A value can be a float.",
+        {
+            "    dot = ": "    u, v = ({c: int(x) for c, x in each.items()} for each in (u, v))"
+            "\n    dot = "
+        },
     ),
     Mistake(
         "jensen_shannon",
@@ -151,6 +252,34 @@ MISTAKES = [
         {"to_mean(q, p)": "to_mean({c: q[c] for c in q if c in p}, p)"},
     ),
     Mistake(
+        "jensen_shannon",
+        "You take the mean of the raw values and then divide it by its total. Make p and q "
+        "first, and take m as their mean.",
+        code="""
+def jensen_shannon(u, v):
+    both, result = sum(u.values()) + sum(v.values()), 0
+    for vector in u, v:
+        for c, x in vector.items():
+            if p := x / sum(vector.values()):
+                result += p * math.log2(p * both / (u.get(c, 0) + v.get(c, 0))) / 2
+    return result
+""",
+    ),
+    Mistake(
+        "jensen_shannon",
+        "You return only D(p ‖ m). The answer is the mean of that and D(q ‖ m).",
+        {"to_mean(q, p)": "to_mean(p, q)"},
+    ),
+    Mistake(
+        "jensen_shannon",
+        "You return the square root of the divergence, which some libraries call the distance. "
+        "Return the divergence itself.",
+        {
+            "(to_mean(p, q) + to_mean(q, p)) / 2": "math.sqrt(abs(to_mean(p, q) + to_mean(q, "
+            "p)) / 2)"
+        },
+    ),
+    Mistake(
         "spearman",
         "You correlate the numbers themselves, which is Pearson's correlation. Replace them by "
         "their ranks first.",
@@ -175,4 +304,50 @@ MISTAKES = [
         "You do not subtract the mean rank, so your result is a cosine and never negative.",
         {"rank - mean": "rank"},
     ),
+    Mistake(
+        "spearman",
+        "Equal numbers get different ranks, in the order in which they come. Give them all the "
+        "mean of those ranks.",
+        {
+            "(ordered.count(x) + 1) / 2 for x in values": "values[:n].count(x) for n, x in "
+            "enumerate(values)"
+        },
+    ),
+    Mistake(
+        "spearman",
+        "Equal numbers use up only one rank, as in 1, 2, 2, 3. They fill one rank each and "
+        "share the mean, as in 1, 2.5, 2.5, 4.",
+        {"sorted(values)": "sorted(set(values))"},
+    ),
+    Mistake(
+        "spearman",
+        "You use the positions that would sort the list, as argsort gives them. Those are not "
+        "ranks: the rank of each number must stand in that number's own place.",
+        {
+            "sorted(values)": "sorted(range(len(values)), key=values.__getitem__)",
+            "ordered.index(x) + (ordered.count(x) + 1) / 2 for x in values": "n for n in ordered",
+        },
+    ),
+    Mistake(
+        "spearman",
+        "A shared rank such as 2.5 loses its half. Keep the ranks as floats: avoid `//` and "
+        "arrays of ints.",
+        {"+ 1) / 2": "+ 1) // 2"},
+    ),
+    Mistake(
+        "spearman",
+        "Equal numbers all get the last of their ranks. Give them the mean.",
+        {"(ordered.count(x) + 1) / 2": "ordered.count(x)"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = dict.fromkeys(
+    [
+        "spearman: ordered.count(x) + 1 → ordered.count(x) - 1",
+        "spearman: ordered.count(x) + 1 → ordered.count(x)",
+        "spearman: ordered.count(x) + 1 → ordered.count(x) + 2",
+        "spearman: ordered.count(x) + 1 → ordered.count(x) + 0",
+    ],
+    "Every rank moves by the same amount, and the mean is subtracted.",
+)
