@@ -38,6 +38,31 @@ MISTAKES = [
         {"return scores": "return {s: n for s, n in scores.items() if n}"},
     ),
     Mistake(
+        "lesk_scores",
+        "A stop word or the ambiguous word counts when it has a capital in the sentence. Put "
+        "words in lower case before you leave any out.",
+        {"in sentence} - stop_words - {word}": "in set(sentence) - stop_words - {word}}"},
+    ),
+    Mistake(
+        "lesk_scores",
+        "A word that is repeated in the sentence counts more than once. Count different words, "
+        "by using sets.",
+        {
+            "context & {each.lower() for each in gloss}": "[t for t in sentence if t.lower() in "
+            "context & set(map(str.lower, "
+            "gloss))]"
+        },
+    ),
+    Mistake(
+        "lesk_scores",
+        "A word counts when it is only a part of a word of the gloss, as `in` finds it in a "
+        "string. Compare whole words.",
+        {
+            "context & {each.lower() for each in gloss}": "[token for token in context if token "
+            "in ' '.join(gloss).lower()]"
+        },
+    ),
+    Mistake(
         "features",
         "Near the start of a sentence your slice begins at a negative index, which Python counts "
         "from the end. Start it at 0 at the least.",
@@ -70,6 +95,23 @@ MISTAKES = [
         "features",
         "You leave out every use of the ambiguous word. Leave out only the one at this position.",
         {"if word not in stop_words": "if word not in stop_words | {words[position]}"},
+    ),
+    Mistake(
+        "features",
+        "You give the ambiguous word a “near” feature for its own position. Leave that position "
+        "out of the window.",
+        {"before + after": "[*before, words[position], *after]"},
+    ),
+    Mistake(
+        "features",
+        "You make “near” features for stop words. Only the two collocations may name one.",
+        {" if word not in stop_words": ""},
+    ),
+    Mistake(
+        "features",
+        "The two words beside the ambiguous one get no “near” feature. They are inside the "
+        "window too, so they get both kinds.",
+        {"before + after": "before[:-1] + after[1:]"},
     ),
     Mistake(
         "learn_rules",
@@ -105,6 +147,29 @@ MISTAKES = [
         {"(-rule[2], rule[0]))": "(rule[2], rule[0]), reverse=True)"},
     ),
     Mistake(
+        "learn_rules",
+        "You drop a rule whose strength equals the threshold. The task says at least the "
+        "threshold.",
+        {">= threshold": "> threshold"},
+    ),
+    Mistake(
+        "learn_rules",
+        "You add 1 to the two counts. The task adds 0.1 to each.",
+        {"(right + 0.1) / (wrong + 0.1)": "(right + 1) / (wrong + 1)"},
+    ),
+    Mistake(
+        "learn_rules",
+        "Among rules of equal strength, you order by sense first. Order them by their features "
+        "alone.",
+        {"(-rule[2], rule[0])": "(-rule[2], rule[1], rule[0])"},
+    ),
+    Mistake(
+        "learn_rules",
+        "You count a context with no label as wrong. Ignore it: wrong counts only the other "
+        "senses.",
+        {"label is not None": "True", "if strength": "if sense is not None and strength"},
+    ),
+    Mistake(
         "first_few",
         "You keep that many rules in all. Each sense has a quota of its own.",
         {"return kept": "return rules[:quota]"},
@@ -123,6 +188,30 @@ MISTAKES = [
         "first_few",
         "Your rules come out grouped by sense. Their order decides which one wins, so keep it.",
         {"return kept": "return sorted(kept, key=lambda rule: list(seen).index(rule[1]))"},
+    ),
+    Mistake(
+        "first_few",
+        "You stop at the first rule that is over its quota. Skip that rule and go on, since "
+        "other senses may still have room.",
+        {"kept.append(rule)": "kept.append(rule)\n        else:\n            break"},
+    ),
+    Mistake(
+        "first_few",
+        "With a quota of 0 you still keep the first rule of each sense. Test the quota before "
+        "you keep any rule.",
+        {"<= quota": "<= max(1, quota)"},
+    ),
+    Mistake(
+        "first_few",
+        "With a quota of 0 you keep every rule. Here 0 does not mean “no limit”: it means no "
+        "rules.",
+        {"<= quota": "<= quota or not quota"},
+    ),
+    Mistake(
+        "first_few",
+        "You keep every rule, as happens if you count by feature or never add to the count. "
+        "Count the kept rules of each sense.",
+        {"return kept": "return list(rules)"},
     ),
     Mistake(
         "label_all",
@@ -154,4 +243,24 @@ MISTAKES = [
         "Two seeds of the same sense do not disagree. Count the different senses, not the seeds.",
         {"len(set(seeded))": "len(seeded)"},
     ),
+    Mistake(
+        "label_all",
+        "You leave out the contexts that get no label. Put None in the list for each, so that "
+        "the labels stay in line with the contexts.",
+        {"return labels": "return [label for label in labels if label]"},
+    ),
+    Mistake(
+        "label_all",
+        "You never use the seeds. If a context has seed features, they decide.",
+        {"if seeded:": "if False:"},
+    ),
+    Mistake(
+        "label_all",
+        "A context with no seed and no rule gets the label of the context before it. Start each "
+        "context with None.",
+        {"if matches else None": "if matches else [None, *labels][-1]"},
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {"label_all: seeded[0] → seeded[-1]": "The seeds all name the same sense there."}
