@@ -29,6 +29,27 @@ MISTAKES = [
         {" if term in df": ""},
     ),
     Mistake(
+        "tfidf_vector",
+        "You leave out a term whose weight is 0. Every term of the list that is in df gets an "
+        "entry.",
+        {"if term in df": "if df.get(term, total) < total"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "Every term counts as if it occurred once. Count how often it is in the list.",
+        {"in terms if": "in set(terms) if"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "Only your logarithm of tf is a natural one. Both are to base 10.",
+        {"log10(tf)": "log(tf)"},
+    ),
+    Mistake(
+        "tfidf_vector",
+        "You add 1 to df before you divide. Use df as it is: it is never 0.",
+        {"/ df[t]": "/ (df[t] + 1)"},
+    ),
+    Mistake(
         "cosine",
         "You return the dot product. Divide it by both lengths.",
         {"product / lengths": "product"},
@@ -53,6 +74,41 @@ MISTAKES = [
         "cosine",
         "A vector that has terms can still have length 0. Test the length before you divide by it.",
         {"if lengths else": "if u and v else"},
+    ),
+    Mistake(
+        "cosine",
+        "Your lengths are the plain sums of the weights. A Euclidean length is the square root "
+        "of the sum of their squares.",
+        {"sum(weight**2 for weight in vector.values()) ** 0.5": "sum(vector.values())"},
+    ),
+    Mistake(
+        "cosine",
+        "You measure the length of v only over the terms of u. A length takes in all of a "
+        "vector's terms.",
+        {"length(v)\n": "length({t: v[t] for t in v if t in u})\n"},
+    ),
+    Mistake(
+        "cosine",
+        "You divide by the sum of the two lengths. Divide by their product.",
+        {"length(u) * length(v)": "length(u) + length(v)"},
+    ),
+    Mistake(
+        "cosine",
+        "You pick out the shared terms, but then pair their weights by their order in each "
+        "dict. The two orders can differ, so look up each term in both.",
+        {
+            "    product = ": "    v = v | dict(zip([t for t in u if t in v], [v[t] for t in v "
+            "if t in u]))\n    product = "
+        },
+    ),
+    Mistake(
+        "cosine",
+        "Your weights lose their fractions, as they do in an array of ints. A weight can be a "
+        "float.",
+        {
+            "    product = ": "    u, v = ({t: int(x) for t, x in each.items()} for each in (u, "
+            "v))\n    product = "
+        },
     ),
     Mistake(
         "bm25",
@@ -87,6 +143,22 @@ MISTAKES = [
         {"if tf := document.count(term):": "tf = document.count(term)\n        if term in df:"},
     ),
     Mistake(
+        "bm25",
+        "Each term replaces the score, so only the last one counts. Add up the parts of all the "
+        "terms.",
+        {"score +=": "score ="},
+    ),
+    Mistake(
+        "bm25",
+        "You use the length of the query. The formula needs the length of the document.",
+        {"len(document)": "len(query)"},
+    ),
+    Mistake(
+        "bm25",
+        "You always use k1 = 1.5 and b = 0.75. Use the values that you are given.",
+        {"    score, size =": "    k1, b = 1.5, 0.75\n    score, size ="},
+    ),
+    Mistake(
         "best_documents",
         "Each term replaces a document's score. It should add to it.",
         {"scores.get(document, 0) + ": ""},
@@ -111,6 +183,27 @@ MISTAKES = [
         "Your ties stay in the order in which you met them, as they do with Counter.most_common. "
         "Sort by score and then by document number.",
         {"(-pair[1], pair[0])": "-pair[1]"},
+    ),
+    Mistake(
+        "best_documents",
+        "You leave out the candidates that score 0. Every document under a term of the query is "
+        "a candidate.",
+        {"scores.items()": "((d, s) for d, s in scores.items() if s)"},
+    ),
+    Mistake(
+        "best_documents",
+        "You skip a term whose weight in the query is 0. Its documents are still candidates.",
+        {"in query.items():": "in [item for item in query.items() if item[1]]:"},
+    ),
+    Mistake(
+        "best_documents",
+        "When `top` is 0 you return all the candidates. Then the answer is an empty list.",
+        {"[:top]": "[: top or None]"},
+    ),
+    Mistake(
+        "best_documents",
+        "You order tied documents as text, so 10 comes before 9. Compare their numbers.",
+        {", pair[0])": ", str(pair[0]))"},
     ),
     Mistake(
         "pagerank",
@@ -138,5 +231,36 @@ MISTAKES = [
         "pagerank",
         "Every round starts again from equal ranks. Each should start from the result of the last.",
         {"ranks[page]": "(1 / len(links))"},
+    ),
+    Mistake(
+        "pagerank",
+        "A page with no links shares its rank only among the other pages. It gets a share "
+        "itself too.",
+        {"or list(links)": "or [other for other in links if other != page]"},
+    ),
+    Mistake(
+        "pagerank",
+        "A page with no links keeps its rank for itself. It must share it among all N pages.",
+        {"or list(links)": "or [page]"},
+    ),
+    Mistake(
+        "pagerank",
+        "You ignore a link from a page to itself. It is a link like any other.",
+        {"links[page] or": "[other for other in links[page] if other != page] or"},
+    ),
+    Mistake(
+        "pagerank",
+        "You use new ranks before the round is over. Build each round in a new dict, from the "
+        "ranks of the round before.",
+        code="""
+def pagerank(links, damping, rounds):
+    ranks = dict.fromkeys(links, 1 / len(links))
+    for _ in range(rounds):
+        for page in links:
+            givers = [other for other in links if page in links[other] or not links[other]]
+            received = sum(ranks[other] / len(links[other] or links) for other in givers)
+            ranks[page] = (1 - damping) / len(links) + damping * received
+    return ranks
+""",
     ),
 ]
