@@ -26,6 +26,34 @@ MISTAKES = [
         {"found / rank, found / len(relevant)": "found / len(relevant), found / rank"},
     ),
     Mistake(
+        "precision_recall",
+        "Your precision divides by k + 1. At rank k, exactly k results have been read.",
+        {"found / rank": "found / (rank + 1)"},
+    ),
+    Mistake(
+        "precision_recall",
+        "Your recall divides by the length of the ranking. Divide by the number of relevant "
+        "documents.",
+        {"len(relevant)": "len(ranking)"},
+    ),
+    Mistake(
+        "precision_recall",
+        "You count the relevant documents before rank k, without the one at rank k itself. The "
+        "top k includes it.",
+        {
+            "found += document in relevant": "found = len(relevant.intersection(ranking[: rank "
+            "- 1]))"
+        },
+    ),
+    Mistake(
+        "precision_recall",
+        "You stop when all the relevant documents are found. The later ranks need their pairs too.",
+        {
+            "        found +=": "        if found == len(relevant):\n            break\n        "
+            "found +="
+        },
+    ),
+    Mistake(
         "interpolate",
         "You want a recall above the level. One that equals it counts too.",
         {">=": ">"},
@@ -54,6 +82,32 @@ MISTAKES = [
         {", default=0": ""},
     ),
     Mistake(
+        "interpolate",
+        "You look at the points whose recall is at most the level. Look at those whose recall "
+        "is at least the level.",
+        {">=": "<="},
+    ),
+    Mistake(
+        "interpolate",
+        "You look only at the points between one level and the next. Every point with a higher "
+        "recall counts too.",
+        {"recall >= i / 10": "(i + 1) / 10 > recall >= i / 10"},
+    ),
+    Mistake(
+        "interpolate",
+        "You read each point as (recall, precision). The precision comes first.",
+        {"for precision, recall": "for recall, precision"},
+    ),
+    Mistake(
+        "interpolate",
+        "Your levels drift, as they do if you add 0.1 again and again: three steps give a "
+        "little more than 0.3. Use i / 10.",
+        {
+            "i / 10": "[0, *accumulate([0.1] * 10)][i]",
+            "    curve = []": "    from itertools import accumulate\n\n    curve = []",
+        },
+    ),
+    Mistake(
         "mean_average_precision",
         "You divide by the number of relevant documents that were found. Those that were missed "
         "count too, with precision 0.",
@@ -77,6 +131,35 @@ MISTAKES = [
         "mean_average_precision",
         "You divide by the number of queries in the run. The mean is over the judged queries.",
         {"len(scores)": "max(1, len(run))"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You divide a query's sum by the length of its ranking. Divide by the number of its "
+        "relevant documents.",
+        {"/ len(relevant)": "/ max(1, len(run.get(query, [])))"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You add 1 / rank for each relevant result. Add the precision there: the number found "
+        "so far, over the rank.",
+        {"found / rank": "1 / rank"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You leave every query that scores 0 out of the mean. All the judged queries count.",
+        {"len(scores)": "max(1, sum(score > 0 for score in scores))"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "You pool the relevant documents of all the queries, so a query with many weighs more. "
+        "Score each query by itself, and then take the mean.",
+        {"total / len(relevant)": "total", "len(scores)": "sum(map(len, judgements.values()))"},
+    ),
+    Mistake(
+        "mean_average_precision",
+        "Your count of relevant results goes on from one query to the next. Start it at 0 for "
+        "each query.",
+        {"scores = []": "scores, found = [], 0", "found, total = 0, 0": "total = 0"},
     ),
     Mistake(
         "ndcg",
@@ -112,6 +195,28 @@ MISTAKES = [
         {"reverse=True)[:k]": "reverse=True)[: len(gains)]"},
     ),
     Mistake(
+        "ndcg",
+        "You score the whole ranking, and cut only the ideal one. Both stop at rank k.",
+        {"ranking[:k]": "ranking"},
+    ),
+    Mistake(
+        "ndcg",
+        "You skip the documents that have no grade, so later ones move up. They have grade 0, "
+        "and keep their ranks.",
+        {"in ranking[:k]]": "in ranking[:k] if document in grades]"},
+    ),
+    Mistake(
+        "ndcg",
+        "Your ideal ranking has the lowest grade first. It must have the highest first.",
+        {", reverse=True": ""},
+    ),
+    Mistake(
+        "ndcg",
+        "Your ideal ranking has each grade only once. Documents with the same grade each get a "
+        "rank.",
+        {"grades.values()": "set(grades.values())"},
+    ),
+    Mistake(
         "rocchio",
         "You add up the documents. Divide by how many there are, to get their centroid.",
         {" / len(documents)": ""},
@@ -144,6 +249,22 @@ MISTAKES = [
         {"alpha * weight": "weight"},
     ),
     Mistake(
+        "rocchio",
+        "You keep a term whose weight is exactly 0. Only weights above 0 stay.",
+        {"weight > 0": "weight >= 0"},
+    ),
+    Mistake(
+        "rocchio",
+        "With two empty lists you return the query as it is. It is still multiplied by alpha.",
+        {"alpha * weight": "(alpha if relevant or irrelevant else 1) * weight"},
+    ),
+    Mistake(
+        "rocchio",
+        "You divide both lists by the number of relevant documents. Each centroid divides by "
+        "the length of its own list.",
+        {"len(documents)": "len(relevant or documents)"},
+    ),
+    Mistake(
         "residual",
         "You take the seen documents out of the ranking but not out of the judgements, so they "
         "count as missed.",
@@ -167,4 +288,35 @@ MISTAKES = [
         "it, so remove them by name.",
         {"[d for d in run[query] if d not in gone]": "run[query][len(gone) :]"},
     ),
+    Mistake(
+        "residual",
+        "You drop a query when no relevant document is left in its ranking. It stays if any of "
+        "its relevant documents is unseen, ranked or not.",
+        {"if rest:": "if rest & set(run[query]):"},
+    ),
+    Mistake(
+        "residual",
+        "You drop a query whose ranking is left empty. It stays as long as it has a relevant "
+        "document that is unseen.",
+        {"if rest:": "if rest and set(run[query]) - gone:"},
+    ),
+    Mistake(
+        "residual",
+        "A document that was seen for one query is taken out for all of them. Each query has "
+        "its own seen documents.",
+        {"seen[query]": "set().union(*seen.values())"},
+    ),
+    Mistake(
+        "residual",
+        "You miss a seen document that comes just after another, as happens if you remove items "
+        "from a list while you loop over it. Build a new list.",
+        {
+            "[d for d in run[query] if d not in gone]": "left = list(run[query])\n            "
+            "[left.remove(d) for d in left if d in "
+            "gone]"
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {"ndcg: math.log2(rank + 1) → math.log(rank + 1)": "The base cancels in the ratio."}
