@@ -30,6 +30,28 @@ MISTAKES = [
         {"(*rhs[1:], tail)": "(*(s for s in rhs if s != lhs), tail)"},
     ),
     Mistake(
+        "remove_direct",
+        "Your rules for A do not lead to A', so no α can ever be used. Put A' at the end of each "
+        "β.",
+        {"(lhs, (*rhs, tail))": "(lhs, rhs)"},
+    ),
+    Mistake(
+        "remove_direct",
+        "Your rules for A' still begin with A. α is what comes after that first A.",
+        {"(*rhs[1:], tail)": "(*rhs, tail)"},
+    ),
+    Mistake(
+        "remove_direct",
+        'Your ε-rule has the symbol "ε" on its right. The right-hand side of an ε-rule is ().',
+        {'(lhs + "\'", ())': '(lhs + "\'", ("ε",))'},
+    ),
+    Mistake(
+        "remove_direct",
+        "You rewrite a nonterminal that stands anywhere in its own rule. Only a rule that begins "
+        "with it is left-recursive.",
+        {"if rhs[:1] == (lhs,)]": "if lhs in rhs]"},
+    ),
+    Mistake(
         "first_of",
         "You look only at the first symbol. If it can be empty, the next one can supply the first "
         "word.",
@@ -45,6 +67,32 @@ MISTAKES = [
         "first_of",
         "When every symbol can be empty, or there are none, ε belongs in the answer.",
         {'return found | {"ε"}': "return found"},
+    ),
+    Mistake(
+        "first_of",
+        "You go on past a nonterminal that cannot be empty. Nothing after it can begin the string.",
+        {'if "ε" not in begins:': "if not is_nonterminal(symbol):"},
+    ),
+    Mistake(
+        "first_of",
+        "You go on past a word. A word is never empty, so nothing after it can begin the string.",
+        {'if "ε" not in begins:': 'if is_nonterminal(symbol) and "ε" not in begins:'},
+    ),
+    Mistake(
+        "first_of",
+        'You split a word into its letters, as set("id") does. A word is one member of the set.',
+        {"else {symbol}": "else set(symbol)"},
+    ),
+    Mistake(
+        "first_of",
+        "You lose the words of the earlier symbols that can be empty. Add to what you have found, "
+        "and do not replace it.",
+        {"found |= begins": "found = begins"},
+    ),
+    Mistake(
+        "first_of",
+        "You add ε although the string cannot be empty. Add it only if you get past every symbol.",
+        {"            return found\n": "            break\n"},
     ),
     Mistake(
         "first_sets",
@@ -76,6 +124,22 @@ MISTAKES = [
         {"break": "pass"},
     ),
     Mistake(
+        "first_sets",
+        "None of your sets has ε. It belongs in the set of every nullable nonterminal.",
+        {'{"ε"} if lhs in nullable else set()': "set()"},
+    ),
+    Mistake(
+        "first_sets",
+        'You split a word into its letters, as set("id") and update("id") do. A word is one '
+        "member of the set.",
+        {"else {symbol}": "else set(symbol)"},
+    ),
+    Mistake(
+        "first_sets",
+        "You stop at a rule's own left side. In A → A b with A nullable, b can lead the rule too.",
+        {"if symbol not in nullable:": "if symbol not in nullable or symbol == lhs:"},
+    ),
+    Mistake(
         "follow_sets",
         "The end of the input can follow the start symbol, so begin with $ in its set.",
         {'follow[start].add("$")': "pass"},
@@ -104,6 +168,40 @@ MISTAKES = [
         {"                        changed = True\n": ""},
     ),
     Mistake(
+        "follow_sets",
+        "You give $ to the left side of the first rule. Give it to `start`, whose rules may come "
+        "later.",
+        {"follow[start]": "follow[rules[0][0]]"},
+    ),
+    Mistake(
+        "follow_sets",
+        "You use only the next symbol. If that can be empty, the ones after it count too: use "
+        "FIRST of the whole tail.",
+        code="""
+def follow_sets(rules, start, tails):
+    follow = {lhs: {"$"} if lhs == start else set() for lhs, _ in rules}
+    first = {a: {w for lhs, rhs in rules if lhs == a for w in tails[rhs]} for a in follow}
+    for lhs, rhs in rules * len(follow):
+        for symbol, after in zip(rhs, [*rhs[1:], "ε"]):
+            if symbol in follow:
+                words = first.get(after, {after})
+                follow[symbol] |= words - {"ε"} | (follow[lhs] if "ε" in words else set())
+    return follow
+""",
+    ),
+    Mistake(
+        "follow_sets",
+        "You pass FOLLOW(A) to every nonterminal in a rule of A. It reaches B only if all that "
+        "comes after B can be empty.",
+        {'if "ε" in after:': "if True:"},
+    ),
+    Mistake(
+        "follow_sets",
+        "When the tail can be empty, you add only FOLLOW(A). The words that the tail can begin "
+        "with follow B too.",
+        {'(after - {"ε"}) | follow[lhs]': "follow[lhs]"},
+    ),
+    Mistake(
         "ll1_table",
         "You treat ε as a word, and give it a column. A rule that can be empty goes under the "
         "members of FOLLOW instead.",
@@ -129,6 +227,28 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "ll1_table",
+        "When a rule can be empty, you use only FOLLOW. It also goes under each word that it can "
+        "begin with.",
+        {'(words - {"ε"}) | follow[lhs]': "follow[lhs]"},
+    ),
+    Mistake(
+        "ll1_table",
+        "You put every rule under FOLLOW. Do that only if its right-hand side can be empty.",
+        {'if "ε" in words:': "if True:"},
+    ),
+    Mistake(
+        "ll1_table",
+        "You leave out the column for $. It is a member of FOLLOW like any other.",
+        {"for word in words:": 'for word in words - {"$"}:'},
+    ),
+    Mistake(
+        "ll1_table",
+        "You never use FOLLOW. A rule that can be empty goes under each member of FOLLOW of its "
+        "left side.",
+        {" | follow[lhs]": ""},
+    ),
+    Mistake(
         "ll1_parse",
         "You accept as soon as the stack is empty. The input must be used up too.",
         {" if read == len(words) else None": ""},
@@ -152,5 +272,30 @@ MISTAKES = [
         "Popping a cell's set takes the rule out of the table, and it may be needed again. Read "
         "it with `[rhs] = cell`.",
         {"[rhs] = table[top, ahead[read]]": "rhs = table[top, ahead[read]].pop()"},
+    ),
+    Mistake(
+        "ll1_parse",
+        "You leave the ε-rules out of your list. They are steps of the derivation too.",
+        {"used.append((top, rhs))": "used += [(top, rhs)] if rhs else []"},
+    ),
+    Mistake(
+        "ll1_parse",
+        "You reject sentences, as happens when a rule's last symbol goes on top of the stack. Its "
+        "first symbol must be on top.",
+        {"reversed(rhs)": "rhs"},
+    ),
+    Mistake(
+        "ll1_parse",
+        "You list each rule only once. List it every time that it is applied.",
+        {"return used if": "return list(dict.fromkeys(used)) if"},
+    ),
+    Mistake(
+        "ll1_parse",
+        "You reject a sentence that needs the same cell twice, as happens when `pop` takes the "
+        "rule out of the table. Read a cell without changing it.",
+        {
+            "(top, ahead[read]) in table": "table.get((top, ahead[read]))",
+            "[rhs] = table[top, ahead[read]]": "rhs = table[top, ahead[read]].pop()",
+        },
     ),
 ]
