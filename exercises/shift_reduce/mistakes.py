@@ -27,6 +27,33 @@ MISTAKES = [
         {"*stack[:kept]": "*stack[: -len(rhs)]"},
     ),
     Mistake(
+        "reductions",
+        "You leave out the ε-rules. One fits every stack, and gives that stack with its left side "
+        "on top.",
+        {"if kept >= 0 and": "if rhs and kept >= 0 and"},
+    ),
+    Mistake(
+        "reductions",
+        "You miss a rule whose right-hand side is the whole stack. Nothing needs to be left below "
+        "it.",
+        {"kept >= 0": "(kept > 0 or not rhs)"},
+    ),
+    Mistake(
+        "reductions",
+        "You lose the symbols below the right-hand side. They stay on the stack, under the left "
+        "side.",
+        {"[*stack[:kept], lhs]": "[lhs]"},
+    ),
+    Mistake(
+        "reductions",
+        "You reduce one stack again and again. Each rule starts from the stack that you were "
+        "given, so build a new list for each.",
+        {
+            "found.append([*stack[:kept], lhs])": "stack = [*stack[:kept], lhs]\n            "
+            "found.append(stack)"
+        },
+    ),
+    Mistake(
         "group",
         "You group every operator to the left. On a level that groups to the right, shift when "
         "the levels are equal.",
@@ -53,6 +80,38 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "group",
+        "You do the lower level first. A higher level binds tighter.",
+        {"level_a > level_b": "level_a < level_b"},
+    ),
+    Mistake(
+        "group",
+        "You group from left to right, whatever the levels are. Reduce only if the waiting "
+        "operator should be done first.",
+        {'level_a > level_b or (level_a == level_b and side == "left")': "True"},
+    ),
+    Mistake(
+        "group",
+        "You use the side only when the two operators are the same. It also holds between "
+        "different operators of one level.",
+        {"level_a == level_b and": "a == b and"},
+    ),
+    Mistake(
+        "group",
+        "You never reduce before an operator that groups to the right. A waiting operator of a "
+        "higher level must still be done first.",
+        {
+            "(level_b, _)": "(level_b, next_side)",
+            'level_a > level_b or (level_a == level_b and side == "left")': "level_a >= level_b "
+            'and next_side == "left"',
+        },
+    ),
+    Mistake(
+        "group",
+        "You ignore the brackets. What stands inside them is done first, and is one operand.",
+        {'["(", *tokens, ")"]': '["(", *(t for t in tokens if t not in ("(", ")")), ")"]'},
+    ),
+    Mistake(
         "closure",
         "You add the rules for the kernel's items, and stop. The new items have dots too: repeat "
         "until none is new.",
@@ -76,6 +135,41 @@ MISTAKES = [
         "closure",
         "You look at the first symbol of each rule, wherever its dot is. Look at rhs[dot].",
         {"rhs[dot]": "rhs[0]", "if dot < len(rhs)": "if rhs"},
+    ),
+    Mistake(
+        "closure",
+        "You return only the new items. The closure includes the kernel.",
+        {"return state": "return state - set(kernel)"},
+    ),
+    Mistake(
+        "closure",
+        "You add only one rule for each nonterminal. The closure needs all of its rules.",
+        {"in rules if": "in dict(rules).items() if"},
+    ),
+    Mistake(
+        "closure",
+        "You go through the rules once, so your answer depends on their order. Repeat until a "
+        "pass adds nothing.",
+        code="""
+def closure(rules, kernel):
+    state = set(kernel)
+    for lhs, rhs in rules:
+        if any(side[dot : dot + 1] == (lhs,) for _, side, dot in state):
+            state.add((lhs, rhs, 0))
+    return state
+""",
+    ),
+    Mistake(
+        "closure",
+        "You miss a nonterminal that is the last symbol of its rule. An item is finished only "
+        "when dot == len(rhs).",
+        {"dot < len(rhs)": "dot < len(rhs) - 1"},
+    ),
+    Mistake(
+        "closure",
+        "You skip a nonterminal because the kernel has an item for it. That item is only one "
+        "rule, with its own dot: add all the rules with the dot at 0.",
+        {"if lhs in wanted": "if lhs in wanted - {item[0] for item in kernel}"},
     ),
     Mistake(
         "successors",
@@ -105,6 +199,22 @@ MISTAKES = [
         {"dot + 1": "rhs.index(rhs[dot]) + 1"},
     ),
     Mistake(
+        "successors",
+        "You sort the items by symbol, but do not move their dots. Each new item has dot + 1.",
+        {"dot + 1": "dot"},
+    ),
+    Mistake(
+        "successors",
+        "You move the dot only over nonterminals. It moves over words too, and those arcs become "
+        "shifts.",
+        {"if dot < len(rhs):": "if dot < len(rhs) and is_nonterminal(rhs[dot]):"},
+    ),
+    Mistake(
+        "successors",
+        "You file each item under the first symbol of its rule. Use the symbol just after the dot.",
+        {"setdefault(rhs[dot]": "setdefault(rhs[0]"},
+    ),
+    Mistake(
         "slr_row",
         "A later entry overwrites an earlier one, which hides the conflict. Add it to the cell's "
         "set.",
@@ -126,6 +236,28 @@ MISTAKES = [
         {'"goto" if is_nonterminal(s) else ': ""},
     ),
     Mistake(
+        "slr_row",
+        "You reduce by items that are not finished. Only an item with its dot at the end gives an "
+        "entry.",
+        {"if dot == len(rhs):": "if True:"},
+    ),
+    Mistake(
+        "slr_row",
+        "You reduce under the FOLLOW sets of all the nonterminals. Use only that of the item's "
+        "left side.",
+        {"else follow[lhs]": "else set().union(*follow.values())"},
+    ),
+    Mistake(
+        "slr_row",
+        "You accept before the item of Goal is finished. Its dot must be at the end.",
+        {"if dot == len(rhs):": 'if dot == len(rhs) or lhs == "Goal":'},
+    ),
+    Mistake(
+        "slr_row",
+        "You leave out the arcs on nonterminals. Each gives a goto entry in the same row.",
+        {"in arcs.items()}": "in arcs.items() if not is_nonterminal(s)}"},
+    ),
+    Mistake(
         "lr_parse",
         "Your children are in reverse order. Popping them one by one gives the last child first.",
         {"*trees[kept:]": "*reversed(trees[kept:])"},
@@ -142,4 +274,51 @@ MISTAKES = [
         "next word.",
         {"while ahead[-1] in": 'while ahead[-1] != "$" and ahead[-1] in'},
     ),
+    Mistake(
+        "lr_parse",
+        "You put a node for Goal on top. Return the tree below it.",
+        {"return trees[0]": 'return ("Goal", trees[0])'},
+    ),
+    Mistake(
+        "lr_parse",
+        "Your node holds its children in a tuple or list of their own. They come straight after "
+        "the label, in one tuple.",
+        {"(lhs, *trees[kept:])": "(lhs, trees[kept:])"},
+    ),
+    Mistake(
+        "lr_parse",
+        "You return a part of a tree when the parser meets an empty cell. Return None.",
+        {"    return None": "    return trees[-1] if trees else None"},
+    ),
+    Mistake(
+        "lr_parse",
+        "Your nodes hold the symbols of the rule, not their trees. Keep a tree with each state on "
+        "the stack, and use those as children.",
+        {"(lhs, *trees[kept:])": "(lhs, *rhs)"},
+    ),
+    Mistake(
+        "lr_parse",
+        "You reject a sentence that needs the same cell twice, as happens when `pop` takes the "
+        "entry out of the table. Read a cell without changing it.",
+        {
+            "ahead[-1] in table[states[-1]]": "table[states[-1]].get(ahead[-1])",
+            "= table[states[-1]][ahead[-1]]": "= [table[states[-1]][ahead[-1]].pop()]",
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    **dict.fromkeys(
+        [
+            "reductions: kept >= 0 and tuple(stack[kept:]) == rhs → tuple(stack[kept:]) == rhs",
+            "reductions: kept >= 0 → kept >= -1",
+        ],
+        "No slice of the stack equals a right-hand side that is longer than the stack.",
+    ),
+    "group: trees[0] → trees[-1]": "One tree is left.",
+    "successors: sorted(state) → list(state)": "The answer has no order.",
+    "slr_row: sorted(state) → list(state)": "The answer has no order.",
+    "lr_parse: trees[0] → trees[-1]": "One tree is left.",
+    "lr_parse: details[0] → details[-1]": "A shift has one detail.",
+}
