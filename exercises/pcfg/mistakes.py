@@ -31,6 +31,35 @@ MISTAKES = [
         {"if not isinstance(child, str)]": "if tuple is type(child) is type(children[0])]"},
     ),
     Mistake(
+        "estimate_pcfg",
+        "You count a rule only once in each tree. Every node that uses it counts.",
+        code="""
+def estimate_pcfg(trees):
+    def rules(tree):
+        own = tree[0], tuple(c if isinstance(c, str) else c[0] for c in tree[1:])
+        return {own}.union(*(rules(c) for c in tree[1:] if not isinstance(c, str)))
+
+    counts = Counter(rule for tree in trees for rule in rules(tree))
+    totals = Counter(lhs for lhs, _ in counts.elements())
+    return {rule: n / totals[rule[0]] for rule, n in counts.items()}
+""",
+    ),
+    Mistake(
+        "estimate_pcfg",
+        "You return the counts. Divide each by the number of nodes with the rule's left side.",
+        {"n / totals[lhs]": "n"},
+    ),
+    Mistake(
+        "estimate_pcfg",
+        "Only the last tree counts in your answer. Add up the counts over all the trees.",
+        {"for tree in trees:": "for tree in trees[-1:]:"},
+    ),
+    Mistake(
+        "estimate_pcfg",
+        "You visit at most two children. In this task a node may have any number.",
+        {"for child in children if": "for child in children[:2] if"},
+    ),
+    Mistake(
         "tree_probability",
         "You add the probabilities of the parts. A tree needs all of its choices, so multiply.",
         {"*=": "+="},
@@ -52,6 +81,22 @@ MISTAKES = [
             "pcfg.get((label, rhs), 0.0)": "1.0 if children == list(rhs) else pcfg.get((label, "
             "rhs), 0.0)"
         },
+    ),
+    Mistake(
+        "tree_probability",
+        "You use only the rule at the root. Multiply by the probability of each subtree too.",
+        {"probability *= tree_probability(pcfg, child)": "pass"},
+    ),
+    Mistake(
+        "tree_probability",
+        "You stop at a node whose first child is a word. Its other children may still be trees.",
+        {"if not isinstance(child, str):": "if tuple is type(child) is type(children[0]):"},
+    ),
+    Mistake(
+        "tree_probability",
+        "Each subtree replaces the product so far. Multiply them all together, with the node's "
+        "own rule.",
+        {"*=": "="},
     ),
     Mistake(
         "best_table",
@@ -76,6 +121,29 @@ MISTAKES = [
         {
             "return table": "return {s: {a: c[a] for a in sorted(c, key=c.get)[-1:]} for s, c in "
             "table.items()}"
+        },
+    ),
+    Mistake(
+        "best_table",
+        "You keep the first way that you find to build a label. A later one may be more probable.",
+        {"max(cell.get(a, 0), offer)": "cell.get(a, offer)"},
+    ),
+    Mistake(
+        "best_table",
+        "You miss the last split point. k runs from i + 1 to j - 1, which is range(i + 1, j).",
+        {"range(i + 1, j)": "range(i + 1, j - 1)"},
+    ),
+    Mistake(
+        "best_table",
+        "You leave out the empty cells. Every span needs a key, even where its dict is empty.",
+        {"return table": "return {span: cell for span, cell in table.items() if cell}"},
+    ),
+    Mistake(
+        "best_table",
+        "You keep one label for each word. A word can have several, and its cell needs them all.",
+        {
+            "{a: p for (a, rhs), p in pcfg.items() if rhs == (word,)}": "dict([(a, p) for (a, "
+            "rhs), p in pcfg.items() if rhs == (word,)][-1:])"
         },
     ),
     Mistake(
@@ -110,6 +178,27 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "best_tree",
+        "You always use S. Use the start symbol that you are given.",
+        {"(0, n, start)": '(0, n, "S")'},
+    ),
+    Mistake(
+        "best_tree",
+        "You choose by sums of probabilities. A label's entry is its one best product, so replace "
+        "it and do not add to it.",
+        {"best[i, j, a] = offer": "best[i, j, a] = best.get((i, j, a), 0) + offer"},
+    ),
+    Mistake(
+        "best_tree",
+        "You miss the last split point. k runs from i + 1 to j - 1, which is range(i + 1, j).",
+        {"range(i + 1, j)": "range(i + 1, j - 1)"},
+    ),
+    Mistake(
+        "best_tree",
+        "You start each word at 1. Start it at the probability of its rule.",
+        {"= p, (a, words[i])": "= 1, (a, words[i])"},
+    ),
+    Mistake(
         "sentence_probability",
         "You give the probability of the best tree. A sentence has the sum over all of its trees.",
         {
@@ -132,6 +221,32 @@ MISTAKES = [
         "sentence_probability",
         "You always use S. Use the start symbol that you are given.",
         {"inside[0, n, start]": 'inside[0, n, "S"]'},
+    ),
+    Mistake(
+        "sentence_probability",
+        "You multiply the two halves, but not the probability of the rule that joins them.",
+        {"+= p * ": "+= "},
+    ),
+    Mistake(
+        "sentence_probability",
+        "You add up every label that spans the sentence. Only trees with the start symbol at the "
+        "root count.",
+        {"inside[0, n, start]": "sum(p for key, p in inside.items() if key[:2] == (0, n))"},
+    ),
+    Mistake(
+        "sentence_probability",
+        "You add the probabilities of the two halves. A tree needs both, so multiply them.",
+        {"inside[i, k, b] * inside[k, j, c]": "(inside[i, k, b] + inside[k, j, c])"},
+    ),
+    Mistake(
+        "sentence_probability",
+        "You add over the rules, but keep only the best split point of each. Add over the split "
+        "points too.",
+        {
+            "for k, (a, b, c, p) in product(range(i + 1, j), pairs):": "for a, b, c, p in pairs:\n"
+            "                k = max(range(i + 1, j), "
+            "key=lambda k: inside[i, k, b] * inside[k, j, c])"
+        },
     ),
     Mistake(
         "parseval",
@@ -166,4 +281,73 @@ MISTAKES = [
         "against recall.",
         {"collect(answer, 0, number, answers)": "guess and collect(answer, 0, number, answers)"},
     ),
+    Mistake(
+        "parseval",
+        "You leave out the bracket of the root. It counts like any other.",
+        {
+            "collect(answer, 0, number, answers)": "end = collect(answer, 0, number, answers)\n  "
+            "      answers -= Counter([(number, "
+            "answer[0], 0, end)])",
+            "collect(guess, 0, number, guesses)": "collect(guess, 0, number, guesses)\n          "
+            "  guesses -= Counter([(number, guess[0], "
+            "0, end)])",
+        },
+    ),
+    Mistake(
+        "parseval",
+        "You ignore the labels. A bracket is correct only if its label agrees too.",
+        {"number, tree[0], start": "number, start"},
+    ),
+    Mistake(
+        "parseval",
+        "You match one right bracket several times. Each can be matched only once, so take the "
+        "smaller of the two counts.",
+        {"(answers & guesses).total()": "sum(n for each, n in guesses.items() if each in answers)"},
+    ),
+    Mistake(
+        "parseval",
+        "You average the scores of the sentences. Add up the counts over all of them, and then "
+        "divide.",
+        {
+            "correct / guesses.total(), correct / answers.total()": "(sum(n / sum(m for other, m "
+            "in side.items() if other[0] == each[0]) for each, n in "
+            "(answers & guesses).items()) / len(right) for side in (guesses, answers))"
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "best_table: n + 1 → n + 2": "No span is that long.",
+    "best_table: cell.get(a, 0) → cell.get(a, -1)": "Every offer is above 0.",
+    "best_tree: best.get((i, j, a), 0) → best.get((i, j, a), -1)": "Every offer is above 0.",
+    "best_tree: offer > best.get((i, j, a), 0) → offer >= best.get((i, j, a), 0)": "Any best tree "
+    "will do.",
+    **{
+        f"{task}: {change}": "A span that is empty, backwards or past the end has no entry."
+        for task, number in [("best_tree", 3), ("sentence_probability", 2)]
+        for change in [
+            "range(2, n + 1) → range(1, n + 1)",
+            "n + 1 → n + 2",
+            "n - length → n + length",
+            "n - length → n",
+            "n - length + 1 → n - length + 2",
+            *(f"i + 1 → {start} (number {number})" for start in ["i - 1", "i", "1", "i + 0"]),
+        ]
+    },
+    **{
+        f"sentence_probability: {change}": "A Counter gives 0 for a missing key, which adds 0."
+        for left, right in [("(i, k, b) in inside", "(k, j, c) in inside")]
+        for change in [
+            f"if {left} and {right}: → if True:",
+            f"{left} and {right} → {left} or {right}",
+            f"{left} and {right} → {left}",
+            f"{left} and {right} → {right}",
+        ]
+    },
+    "parseval: start + 1 → start - 1": "Positions are only compared with each other.",
+    "parseval: start + 1 → start + 2": "Positions are only compared with each other.",
+    "parseval: found[number, tree[0], start, end] += 1 → found[number, tree[0], start, end] += 2": (
+        "Doubling every count changes no share."
+    ),
+}
