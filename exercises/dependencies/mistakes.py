@@ -27,6 +27,27 @@ MISTAKES = [
         {" or p < i < q < j": ""},
     ),
     Mistake(
+        "crossing_arcs",
+        "You count an arc that lies wholly under another. To cross, its other end must be "
+        "strictly outside.",
+        {"i < p < j < q or p < i < q < j": "i < p < j or i < q < j or p < i < q or p < j < q"},
+    ),
+    Mistake(
+        "crossing_arcs",
+        "You give each pair in both orders. Give it once, with the smaller word first.",
+        {"found.add((a, b))": "found |= {(a, b), (b, a)}"},
+    ),
+    Mistake(
+        "crossing_arcs",
+        "You stop at the first crossing. Return every pair of arcs that cross.",
+        {"found.add((a, b))": "return {(a, b)}"},
+    ),
+    Mistake(
+        "crossing_arcs",
+        "You compare only the arcs into neighbouring words. Any two arcs can cross.",
+        {"combinations(sorted(ends), 2)": "zip(sorted(ends), sorted(ends)[1:])"},
+    ),
+    Mistake(
         "run_actions",
         "You let LEFT-ARC give ROOT a head. It needs two words on the stack, besides ROOT.",
         {"len(stack) > 2": "len(stack) > 1"},
@@ -56,6 +77,22 @@ MISTAKES = [
         {"return heads": "return heads or None"},
     ),
     Mistake(
+        "run_actions",
+        "You refuse RIGHT-ARC from ROOT while the buffer has words. In this task it is legal "
+        "whenever there is a second item.",
+        {"len(stack) > 1": "len(stack) > 1 + bool(buffer)"},
+    ),
+    Mistake(
+        "run_actions",
+        "You shift the last word of the buffer. SHIFT takes the first.",
+        {"buffer.pop(0)": "buffer.pop()"},
+    ),
+    Mistake(
+        "run_actions",
+        "At an illegal action you return the heads so far. Return None.",
+        {"return None": "break"},
+    ),
+    Mistake(
         "oracle",
         "You take RIGHT-ARC too soon. It removes the top word, so wait until none of its "
         "dependents is left in the buffer.",
@@ -79,6 +116,23 @@ MISTAKES = [
         {"return None": "break"},
     ),
     Mistake(
+        "oracle",
+        "You let ROOT take a word only when the buffer is empty. Here several words may depend on "
+        "ROOT, so it must take each one when that word is complete.",
+        {"and not is_waiting": "and not is_waiting and (heads[top] or not buffer)"},
+    ),
+    Mistake(
+        "oracle",
+        "You take the words in the order of the dict's keys. The buffer is 1 to n, whatever that "
+        "order is.",
+        {"sorted(heads)": "list(heads)"},
+    ),
+    Mistake(
+        "oracle",
+        "For no words you return None. The empty list builds that tree, so return [].",
+        {"return actions": "return actions or None"},
+    ),
+    Mistake(
         "greedy_parse",
         "You let ROOT take a dependent while the buffer still has words, so the tree can have "
         "several roots.",
@@ -100,6 +154,28 @@ MISTAKES = [
         "greedy_parse",
         "Your tags are one place out. Word 1 has tags[0], since 0 is ROOT.",
         {'["ROOT", *tags]': '[*tags, "NONE"]'},
+    ),
+    Mistake(
+        "greedy_parse",
+        "Your context has the top item first. Its order is (second, top, next).",
+        {"(second, tag[stack[-1]],": "(tag[stack[-1]], second,"},
+    ),
+    Mistake(
+        "greedy_parse",
+        "You treat negative votes as 0. Of two negative numbers, the one nearer to 0 wins, and 0 "
+        "beats both.",
+        {"row.get(each, 0)": "max(row.get(each, 0), 0)"},
+    ),
+    Mistake(
+        "greedy_parse",
+        "You break a tie by the order in which `votes` lists the actions. Prefer SHIFT, and then "
+        "LEFT-ARC.",
+        {"max(allowed,": "max([each for each in [*row, *allowed] if each in allowed],"},
+    ),
+    Mistake(
+        "greedy_parse",
+        "You stop when the buffer is empty. The words that are still on the stack need heads too.",
+        {"while buffer or len(stack) > 1": "while buffer"},
     ),
     Mistake(
         "best_tree",
@@ -135,6 +211,24 @@ MISTAKES = [
         {"max(heads) + 1": "len(heads) + 1"},
     ),
     Mistake(
+        "best_tree",
+        "You add the score of the arc that would be replaced. That arc is lost, so subtract its "
+        "score.",
+        {"score -= scores": "score += scores"},
+    ),
+    Mistake(
+        "best_tree",
+        "When several arcs join the same two nodes of the smaller graph, you keep the first. Keep "
+        "the best.",
+        {"(arc not in smaller or score > smaller[arc])": "arc not in smaller"},
+    ),
+    Mistake(
+        "best_tree",
+        "You keep the best score between two nodes, but note the last arc. Change the note only "
+        "along with the score.",
+        {"    for node, parent": "        origin[arc] = head, word\n    for node, parent"},
+    ),
+    Mistake(
         "attachment_scores",
         "For LAS you check only the relation. The head must be right as well.",
         {"a == g for": "a[1] == g[1] for"},
@@ -156,4 +250,47 @@ def attachment_scores(right, guessed):
     return uas / (len(sentences) or 1), las / (len(sentences) or 1)
 """,
     ),
+    Mistake(
+        "attachment_scores",
+        "You leave out punctuation. Here it counts like any word.",
+        {
+            "    if not pairs:": '    pairs = [(a, g) for a, g in pairs if a[1] != "punct"]\n    '
+            "if not pairs:"
+        },
+    ),
+    Mistake(
+        "attachment_scores",
+        "You ignore what comes after the colon in a relation. It must be exactly right: "
+        "nsubj:pass is not nsubj.",
+        {"a == g for": 'a[0] == g[0] and a[1].split(":")[0] == g[1].split(":")[0] for'},
+    ),
+    Mistake(
+        "attachment_scores",
+        "You leave out the words that depend on ROOT. They count like any other.",
+        {"    if not pairs:": "    pairs = [(a, g) for a, g in pairs if a[0]]\n    if not pairs:"},
+    ),
+    Mistake(
+        "attachment_scores",
+        "Only the last sentence counts in your answer. Add up the counts over all the sentences.",
+        {"zip(right, guessed)": "zip(right[-1:], guessed[-1:])"},
+    ),
+    Mistake(
+        "attachment_scores",
+        "You divide by the number of sentences. Both scores are shares of all the words.",
+        {
+            "attached / len(pairs), labelled / len(pairs)": "attached / len(right), labelled / "
+            "len(right)"
+        },
+    ),
 ]
+
+# Mutants of the solutions that no case can catch, each with the reason why it is right too.
+HARMLESS = {
+    "crossing_arcs: p < i < q < j → p < i <= q < j": "Since a < b, i <= a < b <= q anyway.",
+    "greedy_parse: len(stack) > 1 → len(stack) > 2 (number 2)": "With one word on the stack, only "
+    "one action is allowed, so the context does not matter.",
+    "greedy_parse: allowed += [RIGHT] → allowed = [RIGHT]": "The list is empty there.",
+    "best_tree: max(heads) + 1 → max(heads) + 2": "That number is free too.",
+    "best_tree: if word in cycle: → if True:": "All the arcs into a word lose the same amount.",
+    "best_tree: score > smaller[arc] → score >= smaller[arc]": "Any best tree will do.",
+}
