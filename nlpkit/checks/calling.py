@@ -43,7 +43,7 @@ class OutOfTime(BaseException):
 def attempt(function: Callable[..., object], request: str, seconds: float, limit: Limit) -> Report:
     """Call the function on the arguments that `request` encodes. The report is plain data."""
     args = plain.loads(request, trusted=True)
-    before, started = pickle.dumps(args), time.process_time()
+    before, started = _snapshot(args), time.process_time()
     report: Report
     try:
         with limit(seconds):
@@ -61,11 +61,18 @@ def attempt(function: Callable[..., object], request: str, seconds: float, limit
     return report | {"seconds": used, "changed": _changed(args, before, request)}
 
 
+def _snapshot(args: tuple) -> bytes:
+    """It is empty if they cannot be pickled. It is only compared, and never loaded."""
+    try:
+        return pickle.dumps(args)
+    except Exception:
+        return b""
+
+
 def _changed(args: tuple, before: bytes, request: str) -> list[int]:
     """The positions of the arguments that the call has changed."""
-    with suppress(Exception):
-        if pickle.dumps(args) == before:  # The usual case, and much the quickest.
-            return []
+    if before and _snapshot(args) == before:  # The usual case, and much the quickest.
+        return []
     pairs = zip(args, plain.loads(request, trusted=True))
     return [position for position, (now, then) in enumerate(pairs) if not _is_same(now, then)]
 

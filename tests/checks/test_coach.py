@@ -177,6 +177,13 @@ def test_what_a_student_returns_stays_text():
     assert "<script>" in text_of(advice._repr_html_())
 
 
+def test_a_formula_can_be_called_in_the_students_process():
+    lab = Lab("lab", '{"cells": []}', '{"cells": []}')
+    with closing(Student(lab, Work("a.py", [WorkCell(True, "def f(g): return g(9)")]))) as student:
+        outcome = student.look("f").outcome(plain.dumps((Formula("lambda x: math.sqrt(x)"),)))
+    assert (outcome.value, outcome.changed) == (3, ())
+
+
 def test_a_formula_goes_to_the_student_and_can_never_come_back():
     text = plain.dumps([Formula("lambda x: math.sqrt(x)")])
     assert plain.loads(text, trusted=True)[0](9) == 3
