@@ -24,7 +24,7 @@ from autograder.work import Work
 from nlpkit.checks.pictures import with_code
 from nlpkit.core.files import write_whole
 from nlpkit.export.pages import templates_of
-from nlpkit.viz.listing import highlighted
+from nlpkit.viz.listing import coloured
 from nlpkit.viz.markup import tag
 from nlpkit.viz.views import asset
 
@@ -36,9 +36,8 @@ PAGES.globals["picture_style"] = asset("style.css")
 
 def _listing(code: str) -> Markup:
     """Code with its lines numbered, as messages count them."""
-    code = code.rstrip()[:20_000]
-    numbers = "\n".join(str(n) for n in range(1, code.count("\n") + 2))
-    return tag("div", tag("pre", numbers, mark="listing"), highlighted(code), mark="numbered")
+    lines = coloured(code.rstrip()[:20_000]).rstrip().split("\n")
+    return tag("pre", *(tag("span", line, mark="line") for line in lines), mark="listing wrapped")
 
 
 PAGES.filters["listing"] = _listing

@@ -3,6 +3,7 @@
 import tempfile
 from pathlib import Path
 
+from tests.support import coaching
 from tests.support.jupyterlab import at_step, chromium, running, server, window
 
 SHOTS = [  # The picture's name, its lesson, the code in its cell, and the step to show.
@@ -32,6 +33,11 @@ def main() -> None:
                 at_step(output, step)
                 output.evaluate("element => element.scrollIntoView({block: 'center'})")
                 output.screenshot(path=Path(__file__).parent / "images" / f"{name}.png")
+        coaching.open_lab(page)
+        coaching.answered_with(page, coaching.WRONG)
+        output = coaching.coach_output(page)
+        output.evaluate("element => element.scrollIntoView({block: 'center'})")
+        output.screenshot(path=Path(__file__).parent / "images" / "coach.png")
 
 
 if __name__ == "__main__":

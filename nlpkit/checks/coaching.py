@@ -80,7 +80,7 @@ class Advice:
         parts.append(found.picture())
         if found.failure:
             parts.append(note("To try it yourself, paste this into a cell:"))
-            parts.append(tag("pre", self._call, mark="listing call"))
+            parts.append(tag("pre", self._call, mark="listing wrapped call"))
         return finish(join(parts))
 
 

@@ -45,21 +45,29 @@ def _drawn(titles: Mapping[str, object]) -> Markup:
 def failure_picture(failure: "Failure") -> Markup:
     suite, case, outcome = failure.suite, failure.case, failure.outcome
     first, *trace = failure.headline
-    parts = [note(tag("b", with_code(first))), _text(trace)]
+    first = f"{first.partition(', at `')[0].rstrip('.')}."  # The trace below has that line.
+    parts = [note(tag("b", with_code(first))), _text([line.strip() for line in trace])]
     if outcome.is_unwritten:
         return join(parts)
-    parts += [_drawn(subjects(suite.show_input, *case.args))] if case.args else []
-    parts.append(_text(verdicts.aligned([*failure.inputs, *failure.answers])))
-    parts += [note(failure.reason)] if failure.reason else []
-    if not (outcome.problem or failure.is_right):
-        own = _drawn(subjects(suite.show_answer, outcome.value, case.expected, *case.args))
-        is_exact = suite.judge is verdicts.equal
-        parts.append(own or (_tables(outcome.value, case.expected) if is_exact else Markup()))
-    return join(parts)
+    given = _drawn(subjects(suite.show_input, *case.args)) if case.args else Markup()
+    answers = Markup() if outcome.problem or failure.is_right else _answers(failure)
+    values = _text(verdicts.aligned([*failure.inputs, *failure.answers]))
+    is_told = answers and suite.judge is verdicts.equal
+    reason = note(failure.reason) if failure.reason and not is_told else ""
+    if given and answers and len(failure.text.splitlines()) > MOST_LINES // 2:
+        folded = tag("details", tag("summary", "The input and both answers, as Python"), values)
+        return join([*parts, row(given, answers), reason, folded])
+    return join([*parts, given, values, reason, answers])
+
+
+def _answers(failure: "Failure") -> Markup:
+    suite, case, got = failure.suite, failure.case, failure.outcome.value
+    own = _drawn(subjects(suite.show_answer, got, case.expected, *case.args))
+    return own or (_tables(got, case.expected) if suite.judge is verdicts.equal else Markup())
 
 
 def _text(lines: list[str]) -> Markup:
-    return tag("pre", "\n".join(lines), mark="listing") if lines else Markup()
+    return tag("pre", "\n".join(lines), mark="listing wrapped") if lines else Markup()
 
 
 def with_code(sentence: str) -> Markup:

@@ -18,9 +18,12 @@ def source(*definitions: Any) -> Html:
 
 
 def highlighted(code: str) -> Markup:
+    return tag("pre", coloured(code), mark="listing")
+
+
+def coloured(code: str) -> Markup:
     from pygments import highlight
     from pygments.formatters.html import HtmlFormatter
     from pygments.lexers.python import PythonLexer
 
-    coloured = Markup(highlight(code, PythonLexer(stripnl=False), HtmlFormatter(nowrap=True)))
-    return tag("pre", coloured, mark="listing")
+    return Markup(highlight(code, PythonLexer(stripnl=False), HtmlFormatter(nowrap=True)))

@@ -65,6 +65,14 @@ def test_check_tells_a_student_where_they_stand(tmp_path):
     assert "This will not grade" in nlpkit("check", path, fails=True)
 
 
+def test_check_knows_a_lab_from_another_that_asks_for_a_function_of_the_same_name(tmp_path):
+    lab = init_course(tmp_path / "course", ["similarity"])[0].lab("similarity")
+    cells = json.loads(filled_in(lab, solutions(lab)))["cells"]
+    write_whole(tmp_path / "a.ipynb", json.dumps({"cells": [c | {"metadata": {}} for c in cells]}))
+    verdicts = json.loads(nlpkit("check", tmp_path / "a.ipynb", "--json"))
+    assert [verdict["task"] for verdict in verdicts if verdict["passed"]] == list(lab.tasks)
+
+
 def test_mistakes_on_the_command_line_get_a_message(tmp_path):
     assert "is not a course" in nlpkit("grade", "cky", "--course", tmp_path, fails=True)
     write_whole(tmp_path / "thesis.txt", "")

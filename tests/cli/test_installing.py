@@ -3,6 +3,7 @@
 Each new environment borrows its dependencies from this one, so nothing is downloaded.
 """
 
+import json
 import os
 import shutil
 import sys
@@ -15,7 +16,7 @@ import pytest
 
 from autograder.bundle import write_bundle
 from autograder.labs import init_course
-from autograder.verify import filled_in, solutions
+from autograder.verify import filled_in, mistaken, solutions
 from nlpkit import NlpkitError
 from nlpkit.core.files import write_whole
 from tests.support.courses import LESSON_PATHS, grades, run
@@ -107,7 +108,11 @@ def test_the_bundle_starts_and_holds_no_answers(tmp_path):
         secrets = [
             course.secret,
             f'checks.hidden(\\"{lab.name}',
-            *(m.hint[:40] for m in lab.hidden_checks.mistakes),
+            *(
+                max(m.code.split("\n"), key=len).strip()
+                for m in lab.hidden_checks.mistakes
+                if m.code
+            ),
         ]
         for cell in lab.cells_with("solution", "manual"):
             secrets.append(
@@ -125,6 +130,14 @@ def test_the_bundle_starts_and_holds_no_answers(tmp_path):
     write_whole(folder / "workspace/labs/cky/cky.ipynb", filled_in(lab, solutions(lab)))
     printed = run(sys.executable, "start.py", "check", "workspace/labs/cky/cky.ipynb", **start)
     assert "6 of 6 visible" in printed and "Installing" not in printed
+    mistake, cell, code = next(mistaken(lab))
+    write_whole(
+        moved := tmp_path / "moved (1).ipynb", filled_in(lab, solutions(lab) | {cell: code})
+    )
+    verdicts = json.loads(
+        run(sys.executable, "start.py", "check", moved, "--json", fails=True, **start)
+    )
+    assert [(v["task"], v["hint"]) for v in verdicts if not v["passed"]] == [(cell, mistake.hint)]
 
     shutil.copy(course.notebook("cky"), course.folder("release", "cky") / "oops.ipynb")
     with pytest.raises(NlpkitError, match="holds answers"):
