@@ -130,7 +130,7 @@ def _latest(
 
     Files that were replaced from another folder stay replaced when theirs is graded again.
     """
-    submission, files_hash = _read(handin, lab.needs_all_files)
+    submission, files_hash = _read(handin, lab)
     old = old or Record(handin.student, Result(Work()))
     if not force and {files_hash, files_hash.partition("+")[0]} & set(old.replaced):
         return old, old.result.work
@@ -146,13 +146,14 @@ def _latest(
     return new, submission
 
 
-def _read(handin: Handin, everything: bool) -> tuple[Files | Work, str]:
+def _read(handin: Handin, lab: Lab) -> tuple[Files | Work, str]:
     """The files, or the reason why they are refused, and a hash of that.
 
     The hash of any data files follows a +, since records of course format 1 leave those out.
     """
     try:
-        files = handin.files(everything)
+        overwritten = {name for name, _ in lab.files if name not in lab.editable}
+        files = handin.files(lab.needs_all_files, but=overwritten)
     except Refused as error:
         digest = hashlib.sha256(ascii(error).encode())
         return Work(unreadable=f"Refused: {error}"), digest.hexdigest()

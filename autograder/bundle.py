@@ -27,7 +27,7 @@ On Windows, write `py` for `python3`. JupyterLab opens on the first lesson, and 
 work is kept in the folder `workspace`. When you get a newer zip, unpack it over this folder:
 it adds the new labs and changes nothing that you have edited.
 
-Before you hand a lab in, check that it will grade:
+Before you hand a lab in, check that it will grade, and see what the coach says of each task:
 
     python3 start.py check workspace/labs/LAB/LAB.ipynb
 """

@@ -3,7 +3,7 @@
 import os
 import re
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -49,8 +49,11 @@ class Handin:
     handed_as: str = ""  # The id that it came under, once `student` is the course's own.
     group: str = ""
 
-    def files(self, everything: bool = False) -> Files:
-        """Unless `everything` is asked for, a file that cannot hold the work is left empty."""
+    def files(self, everything: bool = False, but: Container[str] = ()) -> Files:
+        """A file that cannot hold the work is left empty, unless `everything` is asked for.
+
+        Even then, those named in `but` are, and so are any past half of the student's allowance.
+        """
         allowance, files = archives.Allowance(), {}
         for parts, read in self.entries:
             if (name := "/".join(parts)) not in RECEIPTS:
@@ -58,7 +61,7 @@ class Handin:
                 files[name] = b""
                 if archives.is_worth_reading(name) or archives.escapes(name):
                     files[name] = read()
-                elif everything:
+                elif everything and name not in but and allowance.bytes > archives.MAX_FILE_BYTES:
                     with suppress(Refused):  # Such as a large video, which need not stop the rest.
                         files[name] = read()
                 allowance.spend(len(files[name]))

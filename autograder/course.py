@@ -26,7 +26,7 @@ from nlpkit.core.errors import NlpkitError
 from nlpkit.core.files import write_whole
 from nlpkit.core.materials import put_own_programs_on_path
 
-FORMAT = 1
+FORMAT = 2  # Format 1 has no records/people.json, and files work under each platform's own ids.
 NO_DETAILS = "no-hidden-details.txt"
 CONFIG = '''\
 """Settings for nbgrader. nlpkit reads them too."""
@@ -179,6 +179,11 @@ class Course:
             notice = "While this file is here, feedback shows no hidden input or answer.\n"
             write_whole(self.checks(lab) / NO_DETAILS, notice)
 
+    def note_format(self) -> None:
+        """Before records are written, so that an older nlpkit refuses the course in plain words."""
+        if json.loads(read_text(self.root / COURSE_FILE))["format"] != FORMAT:
+            _make_secret(self.root, self.secret)
+
     def gradebook(self) -> Gradebook:
         put_own_programs_on_path()
         return Gradebook(self.layout.db_url, self.layout.course_id or "default_course")
@@ -203,8 +208,9 @@ class Course:
             self._lock.release()
 
 
-def _make_secret(root: Path) -> None:
-    write_whole(root / COURSE_FILE, json.dumps({"format": FORMAT, "secret": secrets.token_hex(16)}))
+def _make_secret(root: Path, secret: str = "") -> None:
+    settings = {"format": FORMAT, "secret": secret or secrets.token_hex(16)}
+    write_whole(root / COURSE_FILE, json.dumps(settings))
     (root / COURSE_FILE).chmod(0o600)
 
 

@@ -21,6 +21,7 @@ def settle(
     A course from before there was a directory of people has all its labs put in order first.
     """
     directory = Directory(course.root)
+    course.note_format()
     with course.gradebook() as book:
         labs = sorted(path.name for path in (course.root / "records").glob("*/"))
         for other in labs if directory.is_new else ():

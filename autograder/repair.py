@@ -158,10 +158,10 @@ def _owner(lab: Lab, name: str, cells: list[WorkCell]) -> Lab | None:
 def _add_files(lab: Lab, pile: Pile, work: Work) -> None:
     """The files in and below the notebook's folder, by the paths that it would use for them."""
     first = work.filename.partition(", ")[0] if lab.notebooks else work.filename
-    folder, room = first[: first.rfind("/") + 1], MAX_DATA
+    folder, room, handed_out = first[: first.rfind("/") + 1], MAX_DATA, dict(lab.files)
     for name, content in pile.contents.items():
         path = name.removeprefix(folder)
-        if _editable_name(lab, name) or path in dict(lab.files) or escapes(path):
+        if _editable_name(lab, name) or path in handed_out or escapes(path):
             continue
         if name in pile.readable and re.fullmatch(r"(\w{1,50}/){0,3}\w{1,50}\.py", path):
             work.modules |= {path: pile.readable[name][0].source} if name != first else {}
@@ -188,15 +188,17 @@ def _as_code(lab: Lab, cells: list[WorkCell]) -> list[WorkCell]:
     """One key turns an answer cell into Markdown. Know it by its id, or by what it defines."""
     answers = {cell.id for cell in lab.cells if cell.is_answer and cell.is_code}
     undefined = lab.answers - {name for cell in cells if cell.is_code for name in _bound(cell)}
+    is_one_lost = bool(undefined and answers - {cell.id for cell in cells})
+    given = {cell.released.strip() for cell in lab.cells if not cell.is_answer}
 
     def mended(cell: WorkCell) -> WorkCell:
-        if cell.is_code or not (cell.id in answers or (undefined and not cell.id)):
+        may_be_it = is_one_lost and not cell.id and cell.source.strip() not in given
+        if cell.is_code or not (cell.id in answers or may_be_it):
             return cell
         fenced = re.fullmatch(r"(?s)\s*```\w*\n(.*)```\s*", cell.source)
         code = cell._replace(is_code=True, source=fenced[1] if fenced else cell.source)
-        is_given = any(cell.source.strip() == each.released.strip() for each in lab.cells)
         is_python = not any(statement.error for statement in split_cell(code.source))
-        is_answer = cell.id or (is_python and not is_given and undefined & _bound(code))
+        is_answer = cell.id or (is_python and undefined & _bound(code))
         return code if is_answer else cell
 
     return [mended(cell) for cell in cells]

@@ -27,8 +27,8 @@ class Verdict(NamedTuple):
     hint: str = ""
 
 
-def likeliest_lab(path: Path, notebooks: list[Path]) -> str:
-    """The lab that shares most cells with the file. Two labs may ask for a function of one name."""
+def likeliest(path: Path, notebooks: list[Path]) -> Path | None:
+    """The one that shares most cells with the file. Two labs may ask for a function of one name."""
     if not path.is_file():
         raise NlpkitError(f"There is no file called {path}.")
     check_size(path.name, path.stat().st_size)
@@ -44,13 +44,15 @@ def likeliest_lab(path: Path, notebooks: list[Path]) -> str:
 
     own = traits(path)
     ranked = [(len(own & traits(each)), each.stem in path.name, each) for each in notebooks]
-    return max(ranked)[-1].parent.name if ranked else ""
+    return max(ranked)[-1] if ranked else None
 
 
-def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[Lab | None, Result]:
-    """Which lab the notebook is for, and how it does on the visible tests."""
+def check_notebook(
+    path: Path, released: dict[str, dict[str, bytes]], notebook: str
+) -> tuple[Lab | None, Result]:
+    """Which lab the file is for, and how it does on the visible tests of that lab's notebook."""
     files = {path.name: path.read_bytes()}
-    labs = [_as_lab(name, content) for name, content in released.items()]
+    labs = [_as_lab(name, content, notebook) for name, content in released.items()]
     for own in _from_itself(path, files[path.name]):
         is_installed = any(lab.tasks.keys() & own.tasks.keys() for lab in labs)
         labs.insert(len(labs) if is_installed else 0, own)
@@ -63,9 +65,8 @@ def check_notebook(path: Path, released: dict[str, dict[str, bytes]]) -> tuple[L
     raise NlpkitError(f"{path} does not answer a task of any lab that is installed here.")
 
 
-def _as_lab(name: str, files: dict[str, bytes]) -> Lab:
-    notebook = next(file for file in files if file.endswith(".ipynb"))
-    others = tuple(file for file in files.items() if file[0] not in (notebook, PRACTICE_FILE))
+def _as_lab(name: str, files: dict[str, bytes], notebook: str) -> Lab:
+    others = tuple(it for it in files.items() if not it[0].endswith((".ipynb", PRACTICE_FILE)))
     text = files[notebook].decode()
     return Lab(name, text, text, notebook.removesuffix(".ipynb"), files=others)
 
@@ -74,7 +75,7 @@ def _from_itself(path: Path, content: bytes) -> list[Lab]:
     """A lab that came some other way than with nlpkit carries its own visible tests."""
     try:
         named = re.search(r'checks\.coach\(\\"([\w-]+)', content.decode())
-        lab = _as_lab(named[1] if named else path.stem, {"lab.ipynb": content})
+        lab = _as_lab(named[1] if named else path.stem, {path.name: content}, path.name)
         return [lab] if lab.tasks else []
     except (ValueError, LookupError, TypeError, AttributeError):
         return []

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 MOST_LINES = 12  # Rows or columns of a table. A longer one is cut down around its wrong cell.
 MOST_DRAWN = 4000  # Characters of encoded input or answer. A larger one makes no useful picture.
+SHORT = 50  # Characters of an argument that is always written out, since no picture may show it.
 ABSENT = object()
 
 
@@ -56,7 +57,8 @@ def failure_picture(failure: "Failure") -> Markup:
     reason = note(failure.reason) if failure.reason and not is_told else ""
     if given and answers and len(failure.text.splitlines()) > MOST_LINES // 2:
         folded = tag("details", tag("summary", "The input and both answers, as Python"), values)
-        return join([*parts, row(given, answers), reason, folded])
+        short = [each for each in failure.inputs if len(verdicts.shown(each[1])) <= SHORT]
+        return join([*parts, _text(verdicts.aligned(short)), row(given, answers), reason, folded])
     return join([*parts, given, values, reason, answers])
 
 

@@ -42,8 +42,9 @@ def check(
     from autograder import selfcheck
     from autograder.placing import unanswered
 
-    name = selfcheck.likeliest_lab(notebook, lab_notebooks())
-    found, result = selfcheck.check_notebook(notebook, released_labs(name) if name else {})
+    ours = selfcheck.likeliest(notebook, lab_notebooks())
+    released = released_labs(ours.parent.name) if ours else {}
+    found, result = selfcheck.check_notebook(notebook, released, ours.name if ours else "")
     if found is None:
         message = f"This will not grade. {result.work.unreadable}"
         verdicts = [selfcheck.Verdict("", False, message)]

@@ -26,7 +26,9 @@ def test_its_marks_and_comments_survive_a_regrade(root, from_originals):
     stored = grades(root, LAB)
     assert [row["total"] for row in stored.values()] == ["20", "19", "", ""]
     shutil.rmtree(root / "reports")
-    nlpkit("grade", LAB, *[root / "submitted", "--force"] * from_originals, "--course", root)
+    words = [root / "submitted", "--force"] * from_originals
+    printed = nlpkit("grade", LAB, *words, "--course", root)
+    assert from_originals or "(0 run now)" in printed
     now = grades(root, LAB)
     assert {student: {k: now[student][k] for k in row} for student, row in stored.items()} == stored
     assert "Say why" in (root / "reports" / LAB / "feedback/002.html").read_text("utf-8")
