@@ -11,6 +11,7 @@ from autograder.lab import Cell, Lab
 from autograder.program import Step, program
 from autograder.results import Mark, Result
 from autograder.run import STOPPED
+from autograder.statements import split_cell
 from autograder.work import Work
 from nlpkit.checks import outcomes
 
@@ -148,6 +149,10 @@ def grade(lab: Lab, work: Work, folder: Path) -> Result:
             if step.test:
                 mark = result.marks[step.test.id] = _mark(lab, step.test, ran)
                 mark.message += broken.get(step.test.task, "") if mark.message else ""
+                if mark.points and (_as_number(ran.value) or 0) > step.test.points:
+                    result.notes.append(
+                        f"{step.test.id} ended in the value {ran.value}, so it got all its points."
+                    )
                 if ran.warned and mark.points:
                     result.notes.append(
                         f"The code printed a warning during {step.test.id}. That cost nothing, "
@@ -204,23 +209,29 @@ def _mark(lab: Lab, cell: Cell, ran: Ran) -> Mark:
     if complaint and not (lab.ignored_stderr and re.search(lab.ignored_stderr, complaint)):
         message = f"The test wrote to stderr, which counts as failing:\n{complaint.strip()}"
         return Mark(0, message, in_hidden_code=is_hidden)
-    try:
-        points = float(ran.value or "")
-    except ValueError:
-        return Mark(cell.points)
-    if 0 <= points < cell.points:
+    points = _as_number(ran.value)
+    if points is not None and 0 <= points < cell.points:
         message = f"The test ended in the value {ran.value}, which nbgrader takes as its points."
         return Mark(points, message, in_hidden_code=False)
     return Mark(cell.points)
 
 
+def _as_number(text: str | None) -> float | None:
+    try:
+        return float(text or "")
+    except ValueError:
+        return None
+
+
 def _explain(cell: Cell, ran: Ran, is_hidden: bool) -> str:
     """Why a test failed, without a line of hidden code."""
-    lines = cell.source.split("\n")
-    if is_hidden or not 0 < ran.line <= len(lines):
+    begun = [each for each in split_cell(cell.source) if each.line <= ran.line]
+    if is_hidden or not begun:
         said = ["A hidden check failed." if is_hidden else "This check failed."]
+    elif "HIDDEN TESTS" in (statement := begun[-1].written):  # A block that is partly hidden.
+        said = [f"This check failed: {cell.source.splitlines()[ran.line - 1].strip()}"]
     else:
-        said = [f"This check failed: {lines[ran.line - 1].strip()}"]
+        said = [f"This check failed: {statement[:500]}"]
     if ran.error == "NotImplementedError":
         said.append("The code is not written yet.")
     elif ran.problem != "raised AssertionError":

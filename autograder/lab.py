@@ -28,6 +28,10 @@ class Cell(NamedTuple):
     released: str
     is_answer: bool  # Students write in it.
 
+    @property
+    def has_visible_code(self) -> bool:
+        return bool(split_cell(self.released))
+
     def is_hidden(self, line: int) -> bool:
         """Does this line of the source lie between hidden-test markers?"""
         spans = (match.span() for match in HIDDEN.finditer(self.source))

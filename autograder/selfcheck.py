@@ -82,7 +82,7 @@ def _from_itself(path: Path, content: bytes) -> list[Lab]:
 
 
 def visible_tests(lab: Lab) -> list[Cell]:
-    return [cell for cell in lab.cells_with("test") if split_cell(cell.released)]
+    return [cell for cell in lab.cells_with("test") if cell.has_visible_code]
 
 
 def verdicts(lab: Lab, result: Result, folder: Path) -> list[Verdict]:

@@ -1,6 +1,7 @@
 """Before anyone is marked: does the solution get full marks, and the untouched release none?"""
 
 import math
+import re
 from dataclasses import replace
 
 from autograder.lab import Lab
@@ -13,10 +14,10 @@ SLOWER = 10  # A student's code may take this many times as long as the solution
 LEAST_CELL_SECONDS = 30  # As in stock nbgrader.
 SOLUTION_SECONDS = 600  # For one cell of the solution.
 MEMORY_MB = 4096
-ADVICE = (
-    "Nobody was marked, and nothing was changed. If the lab needs other files, name them with "
-    "--readable. If it needs the network or other programs, add --unconfined. To grade it as it "
-    "is, add --ignore-solution."
+ADVICE = "Nobody was marked, and nothing was changed. To grade it as it is, add --ignore-solution."
+WALLS = (
+    "If the lab needs other files, name them with --readable. If it needs the network or other "
+    "programs, add --unconfined."
 )
 
 
@@ -33,7 +34,10 @@ def tried(
     if failures := _failures(lab, solved):
         claim = f"The solution of {lab.name} gets {solved.score or 0:g} of {lab.max_score:g}."
         if not (ignore_solution or lab.editable):
-            raise NlpkitError("\n".join([claim, *failures, ADVICE]))
+            is_walled_in = re.search(
+                "Permission|not allowed|URLError|Connection", " ".join(failures)
+            )
+            raise NlpkitError("\n".join([claim, *failures, *[WALLS] * bool(is_walled_in), ADVICE]))
         why = f" It was run with the source's {', '.join(lab.editable)}." if lab.editable else ""
         warnings.append("\n".join([claim + why, *failures]))
     blank = grade(lab, notebooks_with(lab, {}))

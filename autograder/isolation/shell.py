@@ -7,10 +7,12 @@ is only as honest as the student's code.
 import base64
 import builtins
 import io
+import multiprocessing.context
 import os
 import re
 import sys
 import tempfile
+import threading
 import time
 import traceback
 import warnings
@@ -28,6 +30,7 @@ from traitlets.config import Config
 
 MAX_TEXT, MAX_PICTURE, MAX_OUTPUTS = 2000, 300_000, 10  # For one cell.
 LABS_OWN = ("<Test", "<Set-up")  # How the names of the instructor's cells begin.
+LOCKS = ("Lock", "RLock", "Condition", "Semaphore", "BoundedSemaphore", "Event")
 INSTALLS = re.compile(r"\b(pip3?|conda|mamba|apt|apt-get|wget|curl)\b|\bdownload")
 
 
@@ -167,6 +170,9 @@ class NotebookHost:
         builtins.input = _no_input
         if confined:
             self.shell.system = self.shell.getoutput = _skipped
+            for kind in LOCKS:  # A pool of threads asks for these, which need shared memory.
+                make = staticmethod(getattr(threading, kind))
+                setattr(multiprocessing.context.BaseContext, kind, make)
         else:
             self.shell.system = self.shell.system_piped
         for magic in "pip", "conda":

@@ -31,7 +31,7 @@ ROOT = Path(__file__).parents[2]
 OURS = (ROOT / "nlpkit" / "checks", ROOT / "autograder" / "isolation")
 NOT_THEIRS = (*map(str, [Path(os.__file__).parent, Path(np.__file__).parents[1], *OURS]), "<frozen")
 CONTAINERS = (dict, list, set, deque)
-MAX_FRAMES = 6
+MAX_FRAMES, MAX_MESSAGE = 6, 1000
 Limit = Callable[[float], AbstractContextManager[object]]  # Raises OutOfTime after these seconds.
 Report = dict[str, Any]
 
@@ -110,7 +110,7 @@ def described(error: BaseException) -> Report:
     distinct = list(dict.fromkeys(reversed(lines)))[::-1]  # Recursion repeats its lines.
     return {
         "error": type(error).__name__,
-        "message": str(error)[:300],
+        "message": str(error).strip()[:MAX_MESSAGE],
         "trace": [*distinct[:1], *distinct[1:][1 - MAX_FRAMES :]],
         "values": _values(frames[-1][0], lines[-1][-1]) if frames else [],
         "recursive": len(lines) - len(distinct) >= 2,

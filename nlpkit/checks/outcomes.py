@@ -79,7 +79,8 @@ def from_report(report: calling.Report, seconds: float, printed: str) -> Outcome
         outcome = out_of_time(seconds)
     else:
         last = str(lines[-1][3])[:200] if lines else ""
-        outcome = raised(str(report["error"])[:100], str(report["message"])[:300], last)
+        message = str(report["message"])[: calling.MAX_MESSAGE]
+        outcome = raised(str(report["error"])[:100], message, last)
     trace = [
         f"{_place(str(file))}, line {int(number)}, in {function}:  {text}"[:300]
         for file, number, function, text in lines

@@ -180,6 +180,9 @@ LABS = {
     "awaits": Small([
         ("G", "import asyncio"), ("S", "async def f(): return 1", "async def f(): return 2"),
         ("T", "await asyncio.sleep(0)\nassert await f() == 1")]),
+    "pool_of_threads": Small([
+        ("G", "from multiprocessing.dummy import Pool"),
+        ("S", "r = Pool(2).map(abs, [-1, -2])", "r = []"), ("T", "assert r == [1, 2]")]),
     "own_cell": Small(
         [("S", ONE[1], ONE[2], "def one(): return mine"), IS_ONE], change=_insert(0, "mine = 1")),
     "spoilt_afterwards": Small([ONE, IS_ONE], change=_insert(2, "def one(): return 1")),
