@@ -141,7 +141,7 @@ def attempt_afresh(
         for store in stores:
             store.empty()
         try:
-            report = attempt(function, request, seconds, limit)
+            report = plain.copy(attempt(function, request, seconds, limit))  # It may be a store.
             return report, not all(store.is_empty() for store in stores)
         finally:
             for store in stores:

@@ -81,6 +81,7 @@ DIAGNOSES = [
     ("ordered", "return sorted(xs[:50])", 0.9, "Only one kind of input fails: long."),
     ("ordered", "memo = {}\n" + MEMO.format(""), 0, "when `memo` starts out empty"),
     ("ordered", MEMO.format(", memo={}"), 0, "when the default value of `memo` starts out"),
+    ("parity", "def f(xs, d={}):\n    d.update({x: x % 2 for x in xs})\n    return d", 0, "of `d`"),
     ("places", "n = 0\ndef f(xs):\n    global n\n    n += 1\n"
      "    return [i + n - 1 for i, x in enumerate(xs) if x % 3]", 0, "when `n` starts out"),
     ("ordered", "from functools import cache\n@cache\ndef at(i):\n    return now[i]\n"
