@@ -27,7 +27,7 @@ from public import (
 )
 
 WORDS = ["win", "cash", "call", "me", "now", "free", "lunch", "the", "winner", "meet"]
-ODD_WORDS = ["£", "!", "42", "a", "café", "n't", "spam", "<unk>"]
+ODD_WORDS = ["£", "!", "42", "a", "café", "n't", "spam", "<unk>", "new york"]
 LABELS = ["spam", "ham", "work", "news", "sport"]
 ALIKE_LABELS = [("spam", "Spam"), ("spam", "not spam"), ("PER", "PERSON"), ("", "0"), ("é", "e")]
 ALIKE_HINT = (
@@ -131,8 +131,8 @@ def repeated_document(rng: Random, size: int) -> tuple:
 
 def odd_words(rng: Random, size: int) -> tuple:
     (first, second), word = rng.sample(LABELS, 2), rng.choice(WORDS)
-    odd = ODD_WORDS[size % len(ODD_WORDS)]
-    return ([([word, word.title()], first), ([odd, rng.choice([word, word.upper()])], second)],)
+    odd = ODD_WORDS[size - 1 :: 8]
+    return ([([word, word.title()], first), ([*odd, rng.choice([word, word.upper()])], second)],)
 
 
 def many_examples(rng: Random, size: int) -> tuple:
@@ -151,7 +151,7 @@ def extreme_k(rng: Random, size: int) -> tuple:
 
 
 def large_vocabulary(rng: Random, size: int) -> tuple:
-    """With one label and no repeats, the answer is short when it is written out."""
+    """The task states this size. With one label and no repeats, the answer is short to write."""
     words = ["".join(letters) for letters in product(ascii_lowercase + digits, repeat=3)]
     words, label = rng.sample(words, 40_000), rng.choice(LABELS)
     return [(words[i : i + 400], label) for i in range(0, len(words), 400)], 1
@@ -198,12 +198,18 @@ def distribution(rng: Random, keys: list) -> dict:
 
 
 def random_model(rng: Random, labels: list, words: list) -> tuple:
-    return distribution(rng, labels), {c: distribution(rng, words) for c in shuffled(rng, labels)}
+    priors = distribution(rng, labels)
+    return priors, {label: distribution(rng, words) for label in priors}
 
 
 def to_score(rng: Random, size: int, length: int, labels: list | None = None) -> tuple:
     words = rng.sample(WORDS, 2 + size // 3)
     return rng.choices(words, k=length), *random_model(rng, labels or some_labels(rng, size), words)
+
+
+def other_order(rng: Random, size: int) -> tuple:
+    document, priors, likelihoods = to_score(rng, size, 3)
+    return document, priors, dict(reversed(likelihoods.items()))
 
 
 def unknown_words(rng: Random, size: int) -> tuple:
@@ -216,15 +222,15 @@ def unknown_words(rng: Random, size: int) -> tuple:
 
 
 def words_with_capitals(rng: Random, size: int) -> tuple:
-    word, odd = rng.choice(WORDS), ODD_WORDS[size % len(ODD_WORDS)]
-    model = random_model(rng, some_labels(rng, size), [word, word.title(), odd])
-    return shuffled(rng, [word.title() if size % 4 else word.upper(), odd]), *model
+    word, odd = rng.choice(WORDS), ODD_WORDS[size - 1 :: 8]
+    model = random_model(rng, some_labels(rng, size), [word, word.title(), *odd])
+    return shuffled(rng, [word.title() if size % 4 else word.upper(), *odd]), *model
 
 
 def tiny_probabilities(rng: Random, size: int) -> tuple:
     (a, b), (rare, common), tiny = rng.sample(LABELS, 2), rng.sample(WORDS, 2), 10.0 ** (-5 * size)
     likelihoods = {a: {rare: tiny, common: 1 - tiny}, b: distribution(rng, [rare, common])}
-    return [rare, common], {b: tiny, a: 1 - tiny}, likelihoods
+    return [rare, common], {a: 1 - tiny, b: tiny}, likelihoods
 
 
 def has_unknown(document: list, priors: dict, likelihoods: dict) -> bool:
@@ -387,6 +393,12 @@ TASKS = {
                 "tokens still count.",
                 when=has_unknown,
             ),
+            Group(
+                "labels in different orders",
+                other_order,
+                "`priors` and `likelihoods` may list the labels in different orders. Look each "
+                "label up in both.",
+            ),
             Group("capitals and signs", words_with_capitals, CASE_HINT),
             Group(
                 "one label, or many",
@@ -441,14 +453,14 @@ TASKS = {
                 "Below about −708, exp loses digits and then gives 0. Subtract the largest score "
                 "from every score first.",
                 when=lambda scores: max(scores.values()) < -700,
-                share=0.2,
+                share=0.3,
             ),
             Group(
                 "scores far apart",
                 far_apart,
                 "Scores may lie thousands apart. If you subtract the largest, no exponent is above "
                 "0. A label whose probability comes to 0 keeps its key.",
-                share=0.15,
+                share=0.2,
             ),
             Group(
                 "small probabilities",

@@ -58,6 +58,18 @@ MISTAKES = [
         {"counts[label]": "counts[label.lower()]"},
     ),
     Mistake(
+        "estimate_priors",
+        "You count only the last run of examples with each label, as `groupby` does on a list "
+        "that is not sorted. A label's examples can be anywhere in the list.",
+        code="""
+from itertools import groupby
+
+def estimate_priors(examples):
+    runs = groupby(label for _, label in examples)
+    return {label: len(list(run)) / len(examples) for label, run in runs}
+""",
+    ),
+    Mistake(
         "estimate_likelihoods",
         "Your V counts only this label's words. It is the size of the vocabulary of all the "
         "labels together.",
@@ -135,8 +147,8 @@ MISTAKES = [
     ),
     Mistake(
         "log_scores",
-        "You multiply and then take the log, so a long document underflows to 0. Take the log of "
-        "each factor, and add.",
+        "Your code fails on a long document, as it does if you multiply first and the product "
+        "underflows to 0. Take the log of each factor, and add.",
         {"sum(math.log(p) for p in factors)": "math.log(math.prod(factors))"},
     ),
     Mistake(
@@ -186,7 +198,8 @@ def log_scores(document, priors, likelihoods):
     ),
     Mistake(
         "posterior",
-        "Very low scores all underflow to 0. Subtract the largest score from each before math.exp.",
+        "Very low scores all underflow to 0. Subtract the largest score from each before "
+        "math.exp. It may be far below 0, so a search for it cannot start from 0.",
         {"score - best": "score"},
     ),
     Mistake(
@@ -275,9 +288,21 @@ def log_scores(document, priors, likelihoods):
         {"    hits = ": '    label = "spam"\n    hits = '},
     ),
     Mistake(
+        "measure",
+        "Your recall also counts errors between two other labels. A miss is only a position where "
+        "`right` has this label and `guessed` does not.",
+        {"right.count(label)": "(hits + sum(a != b != label for a, b in zip(right, guessed)))"},
+    ),
+    Mistake(
+        "measure",
+        "Your precision also counts errors between two other labels. A false positive is only a "
+        "position where `guessed` has this label and `right` does not.",
+        {"guessed.count(label)": "(hits + sum(label != a != b for a, b in zip(right, guessed)))"},
+    ),
+    Mistake(
         "make_folds",
-        "You pick the training items by value, so a copy of a test item is lost. Pick them by "
-        "index.",
+        "A copy of a test item is missing from your train list, as happens if you pick items by "
+        "value. Pick them by index.",
         {"i % n != fold": "item not in test"},
     ),
     Mistake(

@@ -37,7 +37,7 @@ def explain_priors(got: dict, right: dict, examples: list) -> str:
     return (
         f"You give {label!r} the prior {number(got[label])}. It is the label of "
         f"{round(right[label] * len(examples))} of the {len(examples)} examples, so its prior is "
-        f"{number(right[label])}."
+        f"{number(right[label])}. Every example counts, wherever it is in the list."
     )
 
 
@@ -117,6 +117,12 @@ def explain_folds(got: list, right: list, items: list, n: int) -> str:
         return (
             f"Your test list for fold {fold} is {test!r:.200}. It should hold the items whose "
             f"index i has i % {n} == {fold}, in their order: {right[fold][1]!r:.200}."
+        )
+    if len(train) < len(right[fold][0]):
+        return (
+            f"Fold {fold} has only {len(train) + len(test)} of the {len(items)} items: its train "
+            f"list should be {right[fold][0]!r:.200}. Make every fold from the whole list, and "
+            "keep the work on one fold from changing that list or another fold."
         )
     return (
         f"In fold {fold}, your test list is right but your train list is {train!r:.200}. It should "
