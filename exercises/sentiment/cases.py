@@ -40,6 +40,7 @@ ASPECTS = {
 }
 PAIRS = [("him", "her"), ("boy", "girl"), ("king", "queen"), ("aunt", "uncle"), ("old", "young")]
 NESTED_PAIRS = [("he", "she"), ("man", "woman"), ("male", "female"), ("mr.", "mrs."), ("é", "ée")]
+NESTED_PAIRS += [("york", "new york")]
 SPARE_NAMES = ["tmp", "temp", "_", "#", "*", "x", "<tmp>", "__tmp__", "__temp__", "placeholder"]
 
 
@@ -269,7 +270,9 @@ DINNERS = [
 
 
 def random_dinner(rng: Random, size: int) -> tuple:
-    return to_attach(rng, rng.choice(DINNERS[max(0, size - 4) : size + 2]))
+    """No naming token comes first."""
+    pattern = rng.choice(DINNERS[max(0, size - 4) : size + 2])
+    return to_attach(rng, pattern if pattern.startswith("V") else f"W {pattern}")
 
 
 def has_tie(tokens: list, values: list, aspects: dict) -> bool:
@@ -366,6 +369,7 @@ TASKS = {
                 one_of(to_mark, ["N N R", "N W N R", "N N N R", "not R not R B R", "N R N"]),
                 "A later negator in the clause is negated like any other token, and the scope "
                 "stays open.",
+                share=0.2,
             ),
             Group(
                 "a negator at the end of a clause",
@@ -462,7 +466,7 @@ TASKS = {
                 repeated_token,
                 "A text counts once for a token, however often it holds it. That goes for the "
                 "rating and for `least`.",
-                share=0.15,
+                share=0.3,
             ),
             Group(
                 "repeated texts",
@@ -529,6 +533,14 @@ TASKS = {
                 "Of two naming tokens that are equally near, the later one gets the value.",
                 when=has_tie,
                 count=6,
+            ),
+            Group(
+                "a naming token at position 0",
+                one_of(to_attach, ["X V", "X W V", "X V W V Y", "X V B Y V"]),
+                "The first token can name an aspect too. Its position is 0, which Python treats "
+                "as false, so 0 cannot also mean “not found”.",
+                when=lambda tokens, _, aspects: tokens and tokens[0] in aspects,
+                share=0.05,
             ),
             Group(
                 "a naming token with a value",

@@ -52,6 +52,12 @@ MISTAKES = [
         {"if token in NEGATORS": 'if token in NEGATORS or token.endswith("n\'t")'},
     ),
     Mistake(
+        "negated",
+        "A repeated token always gets the flag of its first occurrence, as with `tokens.index`. "
+        "Go by each token's own position.",
+        {"return flags": "return [flags[tokens.index(token)] for token in tokens]"},
+    ),
+    Mistake(
         "polarity",
         "You flip a negated rating. Negation also weakens it: multiply by −0.5.",
         {"-0.5": "-1"},
@@ -68,8 +74,8 @@ MISTAKES = [
     ),
     Mistake(
         "polarity",
-        "Your first token takes the last as its intensifier, because tokens[i - 1] wraps round "
-        "when i is 0.",
+        "Your first token takes the last as its intensifier, as happens with tokens[i - 1] when i "
+        "is 0. The first token has none before it.",
         {"strength = 0, 1": "strength = 0, INTENSIFIERS.get(tokens[-1], 1) if tokens else 1"},
     ),
     Mistake(
@@ -197,12 +203,14 @@ MISTAKES = [
     ),
     Mistake(
         "aspect_totals",
-        "You always take the first name in the clause. A distance is never negative: use abs.",
+        "You always take the first name in the clause. Take the nearest, on either side: a "
+        "distance is never negative.",
         {"abs(j - i)": "j - i"},
     ),
     Mistake(
         "aspect_totals",
-        "A name can occur twice, and index finds only the first. Go by position, with enumerate.",
+        "You place a repeated name at its first occurrence, as `index` does. Each occurrence has "
+        "its own position.",
         {"[j for j in clause": "[tokens.index(tokens[j]) for j in clause"},
     ),
     Mistake(
@@ -224,6 +232,12 @@ MISTAKES = [
         "aspect_totals",
         "Your opinions cross “but”. That word is in BREAKS too.",
         {"if token in BREAKS": 'if token in BREAKS - {"but"}'},
+    ),
+    Mistake(
+        "aspect_totals",
+        "You drop a value whose nearest naming token is at position 0. Python treats 0 as false, "
+        "so do not test a position with a plain `if`.",
+        {"totals[aspect] =": "if nearest: totals[aspect] ="},
     ),
     Mistake(
         "swap",
@@ -251,8 +265,8 @@ MISTAKES = [
     ),
     Mistake(
         "swap",
-        "Only your last pair takes effect, since you start again from the given tokens for each "
-        "one.",
+        "Only your last pair takes effect, as happens if you start again from the given tokens "
+        "for each one. All the pairs apply.",
         {"in pairs:": "in pairs[-1:]:"},
     ),
     Mistake(

@@ -33,6 +33,8 @@ def explain_scope(got: list, right: list, tokens: list) -> str:
         return f"You give {len(got)} flags for {len(right)} tokens. Breaks get one too."
     i = first_wrong(got, right)
     said = f"You give {got[i]!r} for “{tokens[i]}” at position {i}."
+    if tokens[i] in tokens[:i] and tokens[i] not in BREAKS:
+        said += " This token also occurs earlier, and each occurrence gets its own flag."
     if tokens[i] in BREAKS:
         return f"{said} It is a break, and a break is never negated."
     earlier = [j for j in range(i) if tokens[j] in NEGATORS]
