@@ -349,6 +349,7 @@ TASKS = {
                 "If one concept is at or above the other, it is the lowest common subsumer. It "
                 "may be either `a` or `b`.",
                 when=lambda a, b, parents: subsumer(a, b, parents) in (a, b),
+                share=0.2,
             ),
             Group(
                 "the root as subsumer",
@@ -378,6 +379,7 @@ TASKS = {
                 repeated_words,
                 "Work with positions, not with words. Each token has its own window, and every "
                 "other token in it counts, even one of the same word.",
+                share=0.2,
             ),
             Group(
                 "empty and one-word sentences",

@@ -24,8 +24,8 @@ MISTAKES = [
     ),
     Mistake(
         "wu_palmer",
-        "You climb from both concepts in step, so they meet only if they are equally deep. List "
-        "all the ancestors of one, and look for the other's among them.",
+        "You find the subsumer only if the two concepts are equally deep, as happens if you climb "
+        "from both in step. List all the ancestors of one, and look for the other's among them.",
         {"in first if concept in second": "in first if (concept,) * 2 in zip(first, second)"},
     ),
     Mistake(
@@ -64,9 +64,21 @@ MISTAKES = [
         {"is not None": "!= 'thing'"},
     ),
     Mistake(
+        "wu_palmer",
+        "Your depths are right only if `parents` lists each parent before its children. It can "
+        "have any order, so follow the links up from each concept.",
+        code="""
+def wu_palmer(a, b, parents):
+    above = {}
+    for concept, parent in parents.items():
+        above[concept] = above.get(parent, set()) | {concept}
+    return 2 * len(above[a] & above[b]) / (len(above[a]) + len(above[b]))
+""",
+    ),
+    Mistake(
         "count_contexts",
-        "Near the start of a sentence i - window is negative, and Python counts that from the "
-        "end. Use max(0, i - window).",
+        "Near the start of a sentence you lose the words on the left, as a slice does when i - "
+        "window is negative. Start the window at 0 at the least.",
         {"max(0, i - window)": "i - window"},
     ),
     Mistake(
@@ -121,6 +133,15 @@ MISTAKES = [
         "A repeated word always gets the window of its first use in the sentence. Each token "
         "has its own position.",
         {"            before =": "            i = sentence.index(word)\n            before ="},
+    ),
+    Mistake(
+        "count_contexts",
+        "Near the start of a sentence your window takes words from its end, as a negative index "
+        "does. The window stops at position 0.",
+        {
+            "sentence[max(0, i - window) : i]": "(sentence * 2)[max(0, len(sentence) + i - "
+            "window) : len(sentence) + i]"
+        },
     ),
     Mistake(
         "ppmi",
@@ -278,6 +299,12 @@ def jensen_shannon(u, v):
             "(to_mean(p, q) + to_mean(q, p)) / 2": "math.sqrt(abs(to_mean(p, q) + to_mean(q, "
             "p)) / 2)"
         },
+    ),
+    Mistake(
+        "jensen_shannon",
+        "You count each shared context twice, as happens if you join the keys of u and v in a "
+        "list. Visit each context once.",
+        {"for c in p)": "for c in [*p, *(c for c in q if c in p)])"},
     ),
     Mistake(
         "spearman",

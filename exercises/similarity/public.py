@@ -39,7 +39,8 @@ def explain_wu_palmer(got: float, right: float, a: str, b: str, parents: dict) -
     said = (
         f"“{a}” has depth {first} and “{b}” has depth {second}, where the root has depth 1. The "
         f"deepest concept at or above both is “{way[-depth]}”, with depth {depth}, so the answer "
-        f"is 2 · {depth} / ({first} + {second})."
+        f"is 2 · {depth} / ({first} + {second}). Follow the links all the way up: `parents` may "
+        "list a concept before or after its parent."
     )
     others = {
         f"2 · {n} / ({first} + {second})": 2 * n / (first + second)
@@ -64,7 +65,8 @@ def explain_contexts(got: dict, right: dict, sentences: list, window: int) -> st
                     f"For “{word}” you count the context “{context}” {mine.get(context, 0)} "
                     f"time(s), and the right count is {theirs.get(context, 0)}. Each token adds 1 "
                     f"for every other token of its own sentence that is at most {window} place(s) "
-                    "before or after it. The counts of all the sentences add up."
+                    "before or after it, and a window stops at the ends of the sentence. The "
+                    "counts of all the sentences add up."
                 )
     return ""
 
@@ -128,16 +130,16 @@ def explain_divergence(got: float, right: float, u: dict, v: dict) -> str:
     others |= {"1 minus the divergence": 1 - right}
     return resemblance(got, others if 1e-9 < right < 1 - 1e-9 else {}) + (
         f"The totals are {number(first)} and {number(second)}, so for “{context}” p = {p:.4g}, "
-        f"q = {q:.4g} and m = {(p + q) / 2:.4g}. D(p ‖ m) adds p · log₂(p / m) for every context "
-        "with p above 0, D(q ‖ m) does the same for q, and the answer is the mean of the two."
+        f"q = {q:.4g} and m = {(p + q) / 2:.4g}. D(p ‖ m) adds p · log₂(p / m) exactly once for "
+        "each context with p above 0, shared or not. D(q ‖ m) does the same for q, and the answer "
+        "is the mean of the two."
     )
 
 
 def listed_ranks(values: list) -> str:
-    def rank(x: float) -> float:
-        return sum(y < x for y in values) + (values.count(x) + 1) / 2
+    from scipy.stats import rankdata  # It is slow to import, and only this hint needs it.
 
-    shown = ", ".join(f"{rank(x):g}" for x in values[:MOST_LISTED])
+    shown = ", ".join(f"{rank:g}" for rank in rankdata(values)[:MOST_LISTED])
     return f"[{shown}{', …' * (len(values) > MOST_LISTED)}]"
 
 
