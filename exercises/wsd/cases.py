@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
@@ -56,7 +57,8 @@ def scores_of(word: str, sentence: list, glosses: dict, stop_words: set) -> dict
 
 def random_glosses(rng: Random, size: int) -> tuple:
     """The first gloss shares with the sentence a stop word, and a small word that is not one."""
-    word, (stop, small, other) = rng.choice(TARGETS), rng.sample(SMALL_WORDS, 3)
+    word = rng.choice(TARGETS)
+    stop, small, other = rng.sample([each for each in SMALL_WORDS if each not in word], 3)
     pool = rng.sample(WORDS, 3 + size // 2)
     sentence = shuffled(rng, [word, stop, small, *pool[2:]])
     glosses = [shuffled(rng, [stop, small, *rng.sample(pool, rng.randint(1, len(pool)))])]
@@ -75,6 +77,10 @@ def with_words(rng: Random, word: str, sentence: list, gloss: list, stop_words: 
 def word_in_gloss(rng: Random, size: int) -> tuple:
     word = rng.choice(TARGETS)
     return with_words(rng, word, [word] * (size > 4), [word], {rng.choice(SMALL_WORDS)})
+
+
+def has_word_in_gloss(word: str, sentence: list, glosses: dict, stop_words: set) -> bool:
+    return any(word in map(str.lower, gloss) for gloss in glosses.values())
 
 
 def capitals(rng: Random, size: int) -> tuple:
@@ -189,7 +195,10 @@ def wide_window(rng: Random, size: int) -> tuple:
     return usage(rng, window + 2, window + 3, window, numbered("w{}", 60))
 
 
-# Task 3
+# Task 3. Different counts can have the same strength: right 1 and wrong 0 give the ratio 11, and so
+# do 12 and 1. As floats they may differ in the last digit, so right solutions could order them
+# either way. In every case, therefore, two rules tie only if they have the same counts. No other
+# tie is possible while right is below 12, and `many_contexts` takes one pair for each ratio.
 
 
 def rules_of(contexts: list, labels: list, threshold: float) -> list:
@@ -277,7 +286,7 @@ def one_sense(rng: Random, size: int) -> tuple:
 def many_contexts(rng: Random, size: int) -> tuple:
     """No two pairs of counts give the same ratio, so float noise cannot decide the order."""
     pairs = [(right, wrong) for right in range(1, 5 * size) for wrong in range(min(right, 9))]
-    by_ratio = {round((right + 0.1) / (wrong + 0.1), 6): (right, wrong) for right, wrong in pairs}
+    by_ratio = {Fraction(10 * right + 1, 10 * wrong + 1): (right, wrong) for right, wrong in pairs}
     chosen = rng.sample(list(by_ratio.values()), 4 * size)
     return labelled(rng, two_senses(rng, numbered("w{} _", 4 * size), chosen), 0.25)
 
@@ -415,6 +424,7 @@ TASKS = {
                 "the ambiguous word in a gloss",
                 word_in_gloss,
                 "`word` itself never counts, even if it is in both the gloss and the sentence.",
+                when=has_word_in_gloss,
                 count=4,
             ),
             Group(
@@ -430,6 +440,7 @@ TASKS = {
                 "A word counts once, however often it is in the sentence or in the gloss.",
                 when=has_repeats,
                 count=6,
+                share=0.25,
             ),
             Group(
                 "parts of words, and unusual words",
@@ -505,12 +516,14 @@ TASKS = {
                 "A context whose label is None counts as neither right nor wrong. The other "
                 "contexts keep their own labels.",
                 count=6,
+                share=0.2,
             ),
             Group(
                 "three or more senses",
                 many_senses,
                 "Any sense can get a rule, and its wrong count adds up all the other senses.",
                 count=6,
+                share=0.2,
             ),
             Group(
                 "equal strength",
@@ -613,7 +626,7 @@ TASKS = {
                 ),
                 "If any two seed features of a context name different senses, its label is None. "
                 "There is no vote, and the rules are not used.",
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "several seeds that agree",

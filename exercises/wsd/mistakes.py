@@ -63,9 +63,21 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "lesk_scores",
+        "You leave out a word that is only a part of the ambiguous word, as `in` finds “ban” in "
+        "the string “bank”. Leave out only a word that equals it.",
+        {" - {word}": "\n    context = {token for token in context if token not in word}"},
+    ),
+    Mistake(
+        "lesk_scores",
+        "You leave out the letters of the ambiguous word, and count the word itself. `set(word)` "
+        "is a set of letters, while `{word}` holds the word.",
+        {"{word}": "set(word)"},
+    ),
+    Mistake(
         "features",
-        "Near the start of a sentence your slice begins at a negative index, which Python counts "
-        "from the end. Start it at 0 at the least.",
+        "Near the start of a sentence you lose the words on the left, as a slice does when it "
+        "begins at a negative index. Start it at 0 at the least.",
         {"max(0, position - window)": "position - window"},
     ),
     Mistake(
@@ -75,7 +87,8 @@ MISTAKES = [
     ),
     Mistake(
         "features",
-        "The first word has no word before it, but words[-1] gives you the last one.",
+        "You take the last word as the one before the first, as words[-1] does. The first word "
+        "has no word before it.",
         {"if before:": "if len(words) > 1:"},
     ),
     Mistake(
