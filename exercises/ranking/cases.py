@@ -24,7 +24,7 @@ from public import (
 )
 
 TERMS = ["rain", "maize", "price", "news", "farm", "seed", "market", "lake", "road", "crop"]
-ALIKE = ["us", "US", "Us", "bus", "Bus", "BUS", "buses", "bús", "the", "a", "b-52"]
+ALIKE = ["us", "US", "Us", "bus", "Bus", "BUS", "buses", "bús", "the", "a", "b-52", "a bus"]
 UNKNOWN = ["zebra", "quux", "yak"]
 PAGES = ["A", "B", "C", "D", "E", "home", "news", "Shop"]
 
@@ -468,6 +468,7 @@ TASKS = {
                 repeated_query,
                 "A term adds its part once for each time that it is in the query.",
                 count=4,
+                share=0.2,
             ),
             Group(
                 "a query term that is not in df",
@@ -582,7 +583,7 @@ TASKS = {
                 dead_ends,
                 "In every round, each page with no links shares its rank among all N pages, "
                 "itself included. That share is multiplied by the damping too.",
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "a link from a page to itself",

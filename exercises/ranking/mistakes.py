@@ -20,7 +20,7 @@ MISTAKES = [
     ),
     Mistake(
         "tfidf_vector",
-        "You round total / df down before taking its logarithm. Use / and not //.",
+        "You round total / df down before taking its logarithm, as // does. Keep its fraction.",
         {"total / df": "total // df"},
     ),
     Mistake(
@@ -159,6 +159,15 @@ MISTAKES = [
         {"    score, size =": "    k1, b = 1.5, 0.75\n    score, size ="},
     ),
     Mistake(
+        "bm25",
+        "Your tf goes on growing from one query term to the next. Count it from 0 for each term.",
+        {
+            "    for term in query:": "    tf = 0\n    for term in query:",
+            "if tf := document.count(term):": "tf += document.count(term)"
+            "\n        if term in document:",
+        },
+    ),
+    Mistake(
         "best_documents",
         "Each term replaces a document's score. It should add to it.",
         {"scores.get(document, 0) + ": ""},
@@ -262,5 +271,30 @@ def pagerank(links, damping, rounds):
             ranks[page] = (1 - damping) / len(links) + damping * received
     return ranks
 """,
+    ),
+    Mistake(
+        "pagerank",
+        "Your first round is right, but later ones use new ranks before the round is over. That "
+        "happens if `old = new` leaves two names for one dict. Make a new dict in every round.",
+        code="""
+def pagerank(links, damping, rounds):
+    ranks, following = dict.fromkeys(links, 1 / len(links)), {}
+    for _ in range(rounds):
+        for page in links:
+            givers = [other for other in links if page in links[other] or not links[other]]
+            received = sum(ranks[other] / len(links[other] or links) for other in givers)
+            following[page] = (1 - damping) / len(links) + damping * received
+        ranks = following
+    return ranks
+""",
+    ),
+    Mistake(
+        "pagerank",
+        "Each round adds to the ranks of the round before, so their sum grows. Start every round "
+        "from (1 − damping) / N alone.",
+        {
+            "dict.fromkeys(links, (1 - damping) / len(links))": "{p: r + (1 - damping) / "
+            "len(links) for p, r in ranks.items()}"
+        },
     ),
 ]

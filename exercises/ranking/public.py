@@ -75,7 +75,8 @@ def explain_bm25(
         f"The score adds one part for each of: {', '.join(shared[:MOST_LISTED])}"
         f"{', …' * (len(shared) > MOST_LISTED)}. For “{term}”, df = {df[term]} makes the logarithm "
         f"{number(idf)}, and that is multiplied by {tf} · ({k1} + 1) / ({tf} + {k1} · (1 − {b} + "
-        f"{b} · {len(document)} / {average})). Print these two factors, and compare them."
+        f"{b} · {len(document)} / {average})). Each term has its own tf and df, so print both "
+        "factors for every term."
     )
 
 
@@ -150,7 +151,8 @@ def explain_ranks(got: dict, right: dict, links: dict, damping: float, rounds: i
     return f"Your ranks add up to {number(total)}, not 1. " * (not equal(total, 1.0)) + (
         f"“{page}” needs {number(right[page])} after round {rounds}, not {number(got[page])}. "
         f"It gets (1 − {damping}) / {len(links)}, plus {damping} times what it receives from the "
-        f"ranks of the round before: {', '.join(shares) or 'nothing'}."
+        f"ranks of the round before: {', '.join(shares) or 'nothing'}. Those ranks must not change "
+        "until the round is over."
     )
 
 
