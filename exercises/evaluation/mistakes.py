@@ -66,8 +66,8 @@ MISTAKES = [
     ),
     Mistake(
         "interpolate",
-        "In floating point, 3 * 0.1 is a little more than 3 / 10, so you miss a recall of exactly "
-        "0.3. Use i / 10.",
+        "You miss a recall that is exactly on some levels, as happens with i * 0.1: in floating "
+        "point, 3 * 0.1 is a little more than 3 / 10. Use i / 10.",
         {"i / 10": "i * 0.1"},
     ),
     Mistake(
@@ -217,6 +217,27 @@ MISTAKES = [
         {"grades.values()": "set(grades.values())"},
     ),
     Mistake(
+        "ndcg",
+        "Your ideal ranking takes the best documents of `ranking` only. Make it from all of "
+        "`grades`, including the documents that were not returned.",
+        {"sorted(grades.values(),": "sorted((grades.get(d, 0) for d in ranking),"},
+    ),
+    Mistake(
+        "ndcg",
+        "Your ideal ranking has k + 1 ranks. Cut it at k, like the ranking itself.",
+        {"reverse=True)[:k]": "reverse=True)[: k + 1]"},
+    ),
+    Mistake(
+        "ndcg",
+        "You score k + 1 ranks of the ranking, but k of the ideal one. Both stop at rank k.",
+        {"ranking[:k]": "ranking[: k + 1]"},
+    ),
+    Mistake(
+        "ndcg",
+        "You score k + 1 ranks. The first k have the indexes 0 to k − 1.",
+        {"ranking[:k]": "ranking[: k + 1]", "reverse=True)[:k]": "reverse=True)[: k + 1]"},
+    ),
+    Mistake(
         "rocchio",
         "You add up the documents. Divide by how many there are, to get their centroid.",
         {" / len(documents)": ""},
@@ -263,6 +284,15 @@ MISTAKES = [
         "You divide both lists by the number of relevant documents. Each centroid divides by "
         "the length of its own list.",
         {"len(documents)": "len(relevant or documents)"},
+    ),
+    Mistake(
+        "rocchio",
+        "A weight that goes below 0 is lost before you add the relevant documents, as happens "
+        "with `-` on Counters. Combine all three parts first, and only then leave out terms.",
+        {
+            "[(relevant, beta), (irrelevant, -gamma)]:": "[(irrelevant, -gamma), (relevant, beta)]:"
+            "\n        moved = {term: max(0, weight) for term, weight in moved.items()}",
+        },
     ),
     Mistake(
         "residual",

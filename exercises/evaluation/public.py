@@ -78,8 +78,9 @@ def explain_ndcg(got: float, right: float, ranking: list, grades: dict, k: int) 
     found, ideal = gains.grades, gains.ideal
     return (
         f"With k = {k}, your ranking counts with the grades [{listed(found)}], and the ideal one "
-        f"with [{listed(ideal)}]. In each, divide the grade at rank i by log₂(i + 1), with i from "
-        "1, and add them up. Then divide the first sum by the second."
+        f"with [{listed(ideal)}]: the highest in all of `grades`, ranked or not, and at most k of "
+        "them. In each, divide the grade at rank i by log₂(i + 1), with i from 1, and add them up. "
+        "Then divide the first sum by the second."
     )
 
 
@@ -110,7 +111,7 @@ def explain_rocchio(
     mine = f"give “{term}” {number(got[term])}" if term in got else f"lack “{term}”"
     return (
         f"You {mine}. Its weight is {formula} = {number(right[term])}, where a vector that lacks "
-        "the term counts with 0."
+        "the term counts with 0. Combine all three parts before you leave out any term."
     )
 
 
