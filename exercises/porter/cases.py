@@ -327,18 +327,21 @@ TASKS = {
                 "Only the rule with the longest matching suffix gets its chance. If it fails, or "
                 "changes nothing, no shorter one is tried.",
                 when=longest_is_idle,
+                share=0.25,
             ),
             Group(
                 "last letters",
                 last_letters,
                 "The stem must end in any one of last_letters, and must also have the measure.",
                 when=lambda word, pattern, rules: any(rule[3] for rule in rules),
+                share=0.2,
             ),
             Group(
                 "the suffix is the whole word",
                 whole_word,
                 "The stem is then empty. It has m = 0, which may be enough, and it ends in no "
                 "letter.",
+                share=0.05,
             ),
             Group(
                 "a suffix that comes again",
@@ -368,6 +371,7 @@ TASKS = {
                 like("Ceed eed CCeed VCeed CVCCeed CVeed CyCeed CVCVCeed"),
                 "Change eed to ee only if the stem before eed has m > 0. Either way, nothing else "
                 "is tried.",
+                share=0.2,
             ),
             Group(
                 "nothing to remove",

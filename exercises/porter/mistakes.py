@@ -26,8 +26,8 @@ MISTAKES = [
     ),
     Mistake(
         "pattern_of",
-        "You test whether the letter before is one of a, e, i, o, u. But it may be a y that is a "
-        "vowel: look at the pattern so far.",
+        "You make every y after a y a vowel. It is a consonant if the y before it is a vowel: "
+        "look at the pattern so far, and not at the letter.",
         {'pattern.endswith("C")': 'pattern and word[len(pattern) - 1] not in "aeiou"'},
     ),
     Mistake(
@@ -35,6 +35,18 @@ MISTAKES = [
         "You never let a y after a y be a vowel. It is one if the first y is a consonant, as in "
         "sayyid: look at the pattern so far.",
         {'pattern.endswith("C")': 'pattern and word[len(pattern) - 1] not in "aeiouy"'},
+    ),
+    Mistake(
+        "pattern_of",
+        "You give every y of a word the same class as its first y, as you would with "
+        "word.index. Each y depends on the letter just before its own position.",
+        {'pattern.endswith("C")': 'pattern[: word.index("y")].endswith("C")'},
+    ),
+    Mistake(
+        "pattern_of",
+        "In a word that starts with y, you make every y a consonant. Test the position of this "
+        "y: word.index would always find the first one.",
+        {'pattern.endswith("C")': 'word[0] != "y" and pattern.endswith("C")'},
     ),
     Mistake(
         "facts",
@@ -108,7 +120,8 @@ MISTAKES = [
     ),
     Mistake(
         "apply_step",
-        "rstrip removes any run of those letters, not one suffix. Use removesuffix or a slice.",
+        "You remove more than the suffix, as rstrip does: it takes any run of those letters. "
+        "Use removesuffix or a slice.",
         {"word.removesuffix": "word.rstrip"},
     ),
     Mistake(
@@ -118,13 +131,14 @@ MISTAKES = [
     ),
     Mistake(
         "apply_step",
-        "An empty stem ends in no letter, but the empty string is `in` every string.",
+        "You let an empty stem pass the test of last_letters, but it ends in no letter. Note "
+        "that the empty string is `in` every string.",
         {"stem.endswith(tuple(last_letters))": "stem[-1:] in last_letters"},
     ),
     Mistake(
         "apply_step",
-        "replace changes the suffix wherever it occurs in the word. Add the replacement to the "
-        "stem.",
+        "You change the suffix wherever it occurs in the word, as replace does. Change only the "
+        "one at the end.",
         {"stem + replacement": "word.replace(suffix, replacement)"},
     ),
     Mistake(
@@ -232,6 +246,11 @@ MISTAKES = [
         {"m > 1 or (m == 1 and not short)": "m >= 1 and not short"},
     ),
     Mistake(
+        "step_5",
+        "You remove every final e, as rstrip does. Step 5a removes at most one.",
+        {"            word = word[:-1]\n    if": '            word = word.rstrip("e")\n    if'},
+    ),
+    Mistake(
         "count_errors",
         "You count each pair twice, once in each order.",
         {" // 2": ""},
@@ -268,8 +287,8 @@ MISTAKES = [
     ),
     Mistake(
         "count_errors",
-        "You join a stem and a lemma into one string, so ab with c looks like a with bc. Keep the"
-        " two apart, in a tuple.",
+        "You count ab with the lemma c as the same as a with the lemma bc, as if stem and lemma "
+        "were one string. Compare each of the two by itself.",
         {"(stems[word], lemmas[word]) for": "stems[word] + lemmas[word] for"},
     ),
 ]

@@ -92,8 +92,7 @@ def explain_1b(got: str, right: str, word: str, pattern: str) -> str:
     if stem[-1] == stem[-2:-1] and right == stem:
         return (
             f"The stem {stem!r} ends in {pattern[len(stem) - 2 : len(stem)]}, and {result} A "
-            f"double "
-            "letter is made single only if both are consonants, and not l, s or z."
+            "double letter is made single only if both are consonants, and not l, s or z."
         )
     return (
         f"The stem {described(stem, pattern)}. It has no *d, and gets an e only if m = 1 and *o "
