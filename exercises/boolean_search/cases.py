@@ -312,6 +312,8 @@ def random_phrase(rng: Random, size: int, terms: list[str] = TERMS) -> tuple:
     match = letters(rng, rng.randint(0, 2)) + phrase + letters(rng, rng.randint(0, 1))
     miss = rng.choice(["ba", "acb"] if phrase == "ab" else ["abbc", "acb", "aabac", "abbcbc"])
     documents = [match + phrase * (size > 4), miss, *[letters(rng, 2) + phrase] * (size % 3 == 0)]
+    if phrase == "abc":
+        documents.append("accb")  # Only the middle word is out of place.
     return search(rng, phrase, shuffled(rng, documents), terms)
 
 
@@ -702,6 +704,7 @@ TASKS = {
                 ),
                 "Any position of the one term may be near any position of the other. List the "
                 "document once, however many such pairs it has.",
+                share=0.25,
             ),
             Group(
                 "a large k",
@@ -723,6 +726,7 @@ TASKS = {
                 many_near,
                 "There may be any number of documents, of any length. The answer is in rising "
                 "order, which a set does not keep.",
+                share=0.05,
                 count=3,
             ),
         ],

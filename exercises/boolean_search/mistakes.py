@@ -65,7 +65,8 @@ MISTAKES = [
     ),
     Mistake(
         "merge",
-        "You count == and < as two comparisons. Each look at a pair of numbers counts once.",
+        "You count two comparisons when the numbers differ. Each look at a pair of numbers "
+        "counts once, even if it needs both == and <.",
         {"comparisons += 1": "comparisons += 1 + (left[i] != right[j])"},
     ),
     Mistake(
@@ -139,8 +140,8 @@ MISTAKES = [
     ),
     Mistake(
         "plan",
-        "You lose a clause when two have the same estimate. Keep them all: estimates cannot be "
-        "the keys of a dict.",
+        "You lose a clause when two have the same estimate, as you would with estimates as the "
+        "keys of a dict. Keep them all.",
         {"sorted(clauses,": "sorted({estimate(clause): clause for clause in clauses}.values(),"},
     ),
     Mistake(
@@ -180,7 +181,8 @@ MISTAKES = [
     ),
     Mistake(
         "answer",
-        "Your documents are out of order. A set has no order of its own, so sort it.",
+        "Your documents are out of order. Sort them at the end: a set or a dict need not be in "
+        "rising order.",
         {"sorted(set.intersection": "list(set.intersection"},
     ),
     Mistake(
@@ -294,7 +296,8 @@ def find_phrase(words, index):
     ),
     Mistake(
         "find_near",
-        "Your documents are out of order. A set has no order of its own, so sort it.",
+        "Your documents are out of order. Sort them at the end: a set or a dict need not be in "
+        "rising order.",
         {"sorted(": "list("},
     ),
     Mistake(
@@ -325,6 +328,12 @@ def find_phrase(words, index):
         "find_near",
         "You accept only a distance of exactly k. Any distance from 1 to k is a match.",
         {"<= k": "== k"},
+    ),
+    Mistake(
+        "find_near",
+        "You accept a distance of k in one direction only. The second term may also be exactly "
+        "k after the first.",
+        {"0 < abs(j - i) <= k": "i != j and -k <= j - i < k"},
     ),
 ]
 

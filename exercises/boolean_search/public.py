@@ -90,8 +90,7 @@ def explain_merge(got: tuple, right: tuple, left: list, other: list, operator: s
     return (
         f"Your documents are right, but the number of comparisons is {needed}, not {comparisons}"
         f"{pairs and f' ({pairs})'}. Count one for each pair under the fingers, equal or not, "
-        f"until "
-        "either list runs out, and none after that."
+        "until either list runs out, and none after that."
     )
 
 
