@@ -31,7 +31,7 @@ from public import (
 WORDS = ["we", "like", "tea", "it", "do", "so", "a", "at", "team", "you", "go", "rice"]
 CAPITALS = ["We", "Tea", "It", "So", "You"]
 SIGNS = ["!", ",", ".", "3", "'s"]  # All of them come before </s> in Python's ordering.
-ODD_WORDS = ["s", "été", "a_b", "don't", "<unk>", "?"]
+ODD_WORDS = ["s", "São Paulo", "a_b", "<unk>"]
 
 
 def counts_of(sentences: list, n: int) -> dict:
@@ -78,7 +78,7 @@ def plain_words(rng: Random, size: int) -> list:
 
 def mixed_words(rng: Random, size: int) -> list:
     capital = rng.choice(CAPITALS)
-    return [capital, capital.lower(), rng.choice(SIGNS), ODD_WORDS[size % len(ODD_WORDS)]]
+    return [capital, capital.lower(), rng.choice(SIGNS), ODD_WORDS[(size - 1) // 2]]
 
 
 def weighted_counts(rng: Random, corpus: list, n: int) -> dict:
@@ -158,14 +158,14 @@ def corpus_groups(make: Callable[[Random, list, int], tuple]) -> list[Group]:
             "The order may be any number. An n-gram has n items, and all but the last are its "
             "context.",
         ),
-        "capitals and punctuation": (
+        "unusual words": (
             mixed_corpus,
-            "Take every word exactly as it is. We and we are different words, and “!” is a word "
-            "too. In Python's ordering, “!” < “</s>” < “We” < “we”.",
+            "Take every word exactly as it is. We and we are different words, and “!” and “São "
+            "Paulo” are each one word. In Python's ordering, “!” < “</s>” < “We” < “we”.",
         ),
     }
     return [
-        Group(name, partial(made_from, corpus, make), hint, count=4, share=0.08)
+        Group(name, partial(made_from, corpus, make), hint, count=4, share=0.06)
         for name, (corpus, hint) in kinds.items()
     ]
 
@@ -191,7 +191,7 @@ def as_text(rng: Random, corpus: list, n: int) -> tuple:
 
 def alike_when_joined(rng: Random, size: int) -> tuple:
     """Two contexts that become the same string if their words are joined."""
-    (a, b, c, x, y), glue = rng.sample(WORDS, 5), ["", "_", "-", ","][(size - 1) // 2]
+    (a, b, c, x, y), glue = rng.sample(WORDS, 5), ["", " ", "_", "-", ","][size % 5]
     contexts = [(a + glue + b, c), (a, b + glue + c)]
     return (shuffled(rng, {(*h, word): rng.randint(1, 5) for h in contexts for word in (x, y)}),)
 
@@ -264,12 +264,13 @@ def long_text(rng: Random, size: int) -> tuple:
     return corpus, estimated(counts_of(corpus, 2)), 2
 
 
-def zero_groups(adapted: Callable, result: str) -> list[Group]:
+def zero_groups(adapted: Callable, result: str, missing_share: float) -> list[Group]:
     return [
         Group(
             "missing n-grams",
             adapted(missing_ngram),
             f"An n-gram that the model lacks has probability 0, and then the answer is {result}.",
+            share=missing_share,
         ),
         Group(
             "a 0 in the model",
@@ -481,7 +482,7 @@ TASKS = {
                 "contexts that look alike",
                 alike_when_joined,
                 "Two contexts are the same only if they are the same tuple of words.",
-                **FEW,
+                share=0.05,
             ),
             Group(
                 "large counts",
@@ -510,7 +511,7 @@ TASKS = {
         count=24,
         groups=[
             *sentence_groups(as_sentence),
-            *zero_groups(one_sentence, "0"),
+            *zero_groups(one_sentence, "0", missing_share=0.25),
             Group(
                 "longer sentences",
                 fifteen_words,
@@ -528,13 +529,14 @@ TASKS = {
         count=24,
         groups=[
             *sentence_groups(as_text),
-            *zero_groups(lambda generate: generate, "math.inf"),
+            *zero_groups(lambda generate: generate, "math.inf", missing_share=0.1),
             Group(
                 "1,000 words",
                 long_text,
                 "The probability of a long sentence, or of many sentences, is too small for a "
                 "float. Take the logarithm of each factor, and add them in a loop.",
                 count=2,
+                share=0.2,
                 large=True,
             ),
         ],

@@ -54,6 +54,12 @@ MISTAKES = [
         {"(n - 1)": "max(n - 1, 1)"},
     ),
     Mistake(
+        "count_ngrams",
+        "You split a word that holds a space. Each item of a sentence is one word: keep the "
+        "items as they are.",
+        {"tuple(padded[i : i + n])": 'tuple(" ".join(padded[i : i + n]).split())'},
+    ),
+    Mistake(
         "estimate",
         "You divide by the count of all n-grams, which gives a joint probability. Divide by the "
         "total of those with the same context.",
@@ -151,6 +157,12 @@ def estimate(counts):
         {"+ sentence +": "+ [word.lower() for word in sentence] +"},
     ),
     Mistake(
+        "sentence_probability",
+        "For n = 1 you return 0 for a possible sentence. Each key must then be a tuple of just "
+        "one word. Note that words[-0:] is the whole list, and not an empty context.",
+        {"padded[i : i + n]": "padded[i if n > 1 else 0 : i + n]"},
+    ),
+    Mistake(
         "perplexity",
         "Your N leaves out the ends of sentences. Each </s> is predicted, so it counts.",
         {"/ len(factors)": "/ sum(map(len, corpus))"},
@@ -168,8 +180,8 @@ def estimate(counts):
     ),
     Mistake(
         "perplexity",
-        "Short texts are right, but on a long one your product underflows to 0. Take the "
-        "logarithm of each factor, and add.",
+        "You return math.inf for a long text with no factor of 0. A product of so many factors "
+        "underflows to 0, so take the logarithm of each factor, and add.",
         {"if 0 in factors": "if math.prod(factors) == 0"},
     ),
     Mistake(
@@ -212,8 +224,8 @@ def estimate(counts):
     ),
     Mistake(
         "suggest",
-        "Tied words come out with the larger string first. The probabilities must fall, but "
-        "tied words must rise, so one reversed sort cannot do both.",
+        "Tied words come out with the larger string first, as they would from one reversed "
+        "sort. The probabilities must fall, but tied words must rise.",
         {"(-row[word], word))": "(row[word], word), reverse=True)"},
     ),
     Mistake(
@@ -228,8 +240,8 @@ def estimate(counts):
     ),
     Mistake(
         "suggest",
-        "For n = 1 you suggest nothing, because your context is not the empty tuple. Note "
-        "that words[-0:] is the whole list.",
+        "For n = 1 you suggest nothing. The context must then be the empty tuple. Note that "
+        "words[-0:] is the whole list.",
         {"[len(typed) :]": "[-(n - 1) :]"},
     ),
     Mistake(
@@ -272,8 +284,8 @@ def estimate(counts):
     ),
     Mistake(
         "generate",
-        "For n = 1 your sentence stops after one word, because your context does not stay "
-        "empty. Note that words[-0:] is the whole list.",
+        "For n = 1 your sentence stops after one word. The context must stay the empty tuple. "
+        "Note that words[-0:] is the whole list.",
         {"len(words) - (n - 1) :": "-(n - 1) :"},
     ),
     Mistake(
