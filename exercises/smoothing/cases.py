@@ -24,7 +24,7 @@ from public import (
 )
 
 WORDS = ["tea", "rice", "fish", "salt", "milk", "nsima", "dal", "team", "ice", "a"]
-ODD_WORDS = ["</s>", "<unk>", "<s>", "Tea", "tea", "!", "café"]
+ODD_WORDS = ["</s>", "<unk>", "<s>", "Tea", "tea", "!", "café au lait"]
 Generator = Callable[[Random, int], tuple]
 
 
@@ -242,6 +242,12 @@ def odd_table(rng: Random, size: int) -> tuple:
     return ({context: counted(rng, words) for context, words in rows.items()},)
 
 
+def alike_when_joined(rng: Random, size: int) -> tuple:
+    """Two bigrams that become the same string if their words are joined."""
+    (a, b, c), glue = rng.sample(WORDS, 3), ["", " ", "_", "-"][(size - 1) // 2]
+    return ({a + glue + b: counted(rng, [c, a]), a: counted(rng, [b + glue + c, c])},)
+
+
 def large_table(rng: Random, size: int) -> tuple:
     words = [f"w{i}" for i in range(4 * size)]
     table = {h: counted(rng, [w for w in rng.sample(words, 2 * size) if w != h]) for h in words}
@@ -368,6 +374,13 @@ TASKS = {
                 "Markers such as </s> are words like any other, and Tea and tea are different "
                 "words.",
                 count=4,
+            ),
+            Group(
+                "bigrams that look alike",
+                alike_when_joined,
+                "Two bigrams are the same only if both the context and the word are. Different "
+                "ones can give the same string when their words are joined.",
+                **FEW,
             ),
             Group(
                 "larger tables",

@@ -190,6 +190,18 @@ MISTAKES = [
         {"contexts.items()": "contexts.items() if word in table"},
     ),
     Mistake(
+        "continuation",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the counts once, before you change any of them.",
+        code="""
+def continuation(table):
+    found = Counter(word for row in table.values() for word in row)
+    for word in found:
+        found[word] /= sum(found.values())
+    return found
+""",
+    ),
+    Mistake(
         "kneser_ney",
         "An unseen word has nothing to give up, but you take d from it. Use max(count - d, 0).",
         {"max(row.get(word, 0) - d, 0)": "(row.get(word, 0) - d)"},
@@ -243,8 +255,7 @@ MISTAKES = [
     ),
     Mistake(
         "em_round",
-        "Your shares ignore the current weights, so every round gives the same answer. Multiply "
-        "each estimate by its weight.",
+        "Your shares ignore the current weights. Multiply each estimate by its weight.",
         {"weight * p for": "p for"},
     ),
     Mistake(
@@ -294,6 +305,20 @@ MISTAKES = [
             "    credit = [0]": "    estimates = [token for token in estimates if "
             "all(token)] or estimates\n    credit = [0]"
         },
+    ),
+    Mistake(
+        "em_round",
+        "You divide each token's products by the total of all the tokens so far. Start that sum "
+        "again from 0 for each token.",
+        code="""
+def em_round(weights, estimates):
+    credit, total = [0] * len(weights), 0
+    for token in estimates:
+        parts = [weight * p for weight, p in zip(weights, token)]
+        total += sum(parts)
+        credit = [so_far + part / total for so_far, part in zip(credit, parts)]
+    return [each / len(estimates) for each in credit]
+""",
     ),
 ]
 

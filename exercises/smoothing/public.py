@@ -14,11 +14,13 @@ def contrast(mine: float, right: float) -> str:
     return f"{float(mine):.{digits}g}, but it should be {float(right):.{digits}g}"
 
 
-def wrong_key(got: dict, right: dict, rule: str) -> str:
+def wrong_words(got: dict, right: dict, rule: str) -> str:
     for word in [*right, *got]:
         if word not in got or word not in right:
             state = "is missing" if word in right else "should not be there"
             return f"The key {word!r} {state}. {rule}"
+    if equal(sorted(got.values()), sorted(right.values())):
+        return "You have the right numbers, but for the wrong words. Look each word up by name."
     return ""
 
 
@@ -57,7 +59,7 @@ def whole_row(row: dict, word: str) -> str:
 
 
 def explain_add_k(got: dict, right: dict, row: dict, vocabulary: list, k: float) -> str:
-    if said := wrong_key(got, right, EVERY_WORD):
+    if said := wrong_words(got, right, EVERY_WORD):
         return said
     word = first_wrong(got, right, row)
     count = row.get(word, 0)
@@ -68,7 +70,7 @@ def explain_add_k(got: dict, right: dict, row: dict, vocabulary: list, k: float)
 
 
 def explain_witten_bell(got: dict, right: dict, row: dict, vocabulary: list) -> str:
-    if said := wrong_key(got, right, EVERY_WORD):
+    if said := wrong_words(got, right, EVERY_WORD):
         return said
     word = first_wrong(got, right, row)
     tokens, types = sum(row.values()), len(row)
@@ -90,7 +92,7 @@ def explain_witten_bell(got: dict, right: dict, row: dict, vocabulary: list) -> 
 
 
 def explain_katz(got: dict, right: dict, row: dict, lower: dict, d: float) -> str:
-    if said := wrong_key(got, right, EVERY_WORD):
+    if said := wrong_words(got, right, EVERY_WORD):
         return said
     word = first_wrong(got, right, row)
     if not row:
@@ -113,7 +115,7 @@ def explain_katz(got: dict, right: dict, row: dict, lower: dict, d: float) -> st
 
 def explain_continuation(got: dict, right: dict, table: dict) -> str:
     rule = "The keys are the words that are in some row. Being a context makes no difference."
-    if said := wrong_key(got, right, rule):
+    if said := wrong_words(got, right, rule):
         return said
     word = first_wrong(got, right, {})
     contexts = [context for context, row in table.items() if word in row]
@@ -125,7 +127,7 @@ def explain_continuation(got: dict, right: dict, table: dict) -> str:
 
 
 def explain_kneser_ney(got: dict, right: dict, row: dict, lower: dict, d: float) -> str:
-    if said := wrong_key(got, right, EVERY_WORD):
+    if said := wrong_words(got, right, EVERY_WORD):
         return said
     word = first_wrong(got, right, row)
     if not row:
@@ -135,8 +137,16 @@ def explain_kneser_ney(got: dict, right: dict, row: dict, lower: dict, d: float)
         f"times lower(w), here with C(w) = {row.get(word, 0)}, d = {d}, N = {sum(row.values())}, "
         f"T = {len(row)} and lower(w) = {lower[word]:.4g}."
     )
-    if word in row and equal(float(got[word]) * sum(row.values()), row[word] - d):
+    tokens = sum(row.values())
+    if word in row and equal(float(got[word]) * tokens, row[word] - d):
         return f"{said} Your number is the first term alone."
+    for count in [0, *row.values()]:
+        change = max(count - d, 0) - max(row.get(word, 0) - d, 0)
+        if equal(float(got[word]), right[word] + change / tokens):
+            return (
+                f"{said} Your number is what you get with C(w) = {count}. Look each count up by "
+                "its word: the row and `lower` may be in different orders."
+            )
     return said
 
 
