@@ -270,11 +270,12 @@ def model_groups(arguments: Callable[..., tuple]) -> list[Group]:
         "Each dict may have its keys in its own order. Look every number up by name, and never by "
         "its position.",
         count=6,
+        share=0.08,
     )
     return [
         key_order,
         *(
-            Group(name, adapted(generate, arguments), hint, count=count, share=0.05)
+            Group(name, adapted(generate, arguments), hint, count=count, share=0.03)
             for name, generate, hint, count in kinds
         ),
     ]
@@ -310,11 +311,13 @@ def plain_chain(rng: Random, size: int) -> tuple:
 def slow_chain(rng: Random, size: int) -> tuple:
     """A ring of states that is followed always or seldom, so the chain has not settled."""
     states = rng.sample(STATES, 3)
-    onward, steps = [(1.0, 101), (0.01, 64), (0.99, 199), (0.002, 200)][(size - 1) // 2]
+    onward, steps = [(1.0, 101), (0.01, 64), (0.99, 199), (0.002, 200), (1e-10, 150)][size % 5]
     transitions = {
-        q: dict.fromkeys(states, 0.0) | {q: round(1 - onward, 3), r: onward}
+        q: dict.fromkeys(states, 0.0) | {q: round(1 - onward, 10), r: onward}
         for q, r in pairwise([*states, states[0]])
     }
+    if onward < 0.001:  # Only in a state that starts at 0 can such small changes be seen.
+        return dict(zip(states, [1.0, 0.0, 0.0])), transitions, steps
     return distribution(rng, states), transitions, steps
 
 
@@ -341,9 +344,8 @@ TASKS = {
             Group(
                 "up to 200 steps",
                 slow_chain,
-                "Take every step, each from the column before it. Some chains settle very slowly, "
-                "and some never do.",
-                count=4,
+                "Take every step, each from the column before it, even if it changes very little. "
+                "Some chains settle very slowly, and some never do.",
                 large=True,
             ),
         ],
@@ -443,7 +445,7 @@ TASKS = {
                 "The probability is too small for a float, and so is the product of the sums. In "
                 "a loop, scale every column and add the logarithm of its sum.",
                 count=2,
-                share=0.2,
+                share=0.3,
                 large=True,
             ),
         ],

@@ -55,6 +55,36 @@ def forecast(now, transitions, steps):
         {"{r: sum(": "{r: column[r] + sum("},
     ),
     Mistake(
+        "forecast",
+        "Your first step is right, but from the second on you overwrite numbers that other "
+        "states still need. Make a new dict inside the loop, for each step: `today = tomorrow` "
+        "copies nothing.",
+        code="""
+def forecast(now, transitions, steps):
+    column, following = now, {}
+    for _ in range(steps):
+        for r in transitions:
+            following[r] = sum(column[q] * transitions[q][r] for q in transitions)
+        column = following
+    return column
+""",
+    ),
+    Mistake(
+        "forecast",
+        "The sum for each state includes the sums for the states before it. Start it again from "
+        "0 for each state.",
+        code="""
+def forecast(now, transitions, steps):
+    for _ in range(steps):
+        total, column = 0, {}
+        for r in transitions:
+            total += sum(now[q] * transitions[q][r] for q in now)
+            column[r] = total
+        now = column
+    return now
+""",
+    ),
+    Mistake(
         "forward_table",
         "You keep the largest way into a cell, which is the Viterbi algorithm. Add them all up.",
         {"sum(": "max("},
@@ -116,9 +146,30 @@ def forward_table(observations, start, transitions, emissions):
         {"sum(column[q]": "sum(table[0][q]"},
     ),
     Mistake(
+        "forward_table",
+        "Whenever the first observation comes again, you begin again from the start. Only the "
+        "column at position 0 uses it: test the position, and not the observation.",
+        {"arriving[r] *": "(start if seen == observations[0] else arriving)[r] *"},
+    ),
+    Mistake(
+        "forward_table",
+        "The sum for each state includes the sums for the states before it. Start it again from "
+        "0 for each state.",
+        code="""
+def forward_table(observations, start, transitions, emissions):
+    table = [{r: start[r] * emissions[r][seen] for r in start} for seen in observations[:1]]
+    for seen in observations[1:]:
+        total, column = 0, {}
+        for r in transitions:
+            total += sum(alpha * transitions[q][r] for q, alpha in table[-1].items())
+            column[r] = total * emissions[r][seen]
+        table.append(column)
+    return table
+""",
+    ),
+    Mistake(
         "backward_table",
-        "Your columns are in the order in which you filled them. Reverse the list, so that the "
-        "column of ones comes last.",
+        "Your columns are in reverse order. The column of ones comes last.",
         {"table[::-1]": "table"},
     ),
     Mistake(
@@ -172,6 +223,21 @@ def forward_table(observations, start, transitions, emissions):
         {"(transitions, 1)": "(transitions, 1 / len(transitions))"},
     ),
     Mistake(
+        "backward_table",
+        "The sum for each state includes the sums for the states before it. Start it again from "
+        "0 for each state.",
+        code="""
+def backward_table(observations, transitions, emissions):
+    table = [dict.fromkeys(transitions, 1) for _ in observations]
+    for t in reversed(range(len(observations) - 1)):
+        total = 0
+        for q, row in transitions.items():
+            total += sum(row[r] * emissions[r][observations[t + 1]] * table[t + 1][r] for r in row)
+            table[t][q] = total
+    return table
+""",
+    ),
+    Mistake(
         "posteriors",
         "You use alpha alone, which knows only the observations so far. Multiply by beta, for "
         "those still to come.",
@@ -220,6 +286,18 @@ def forward_table(observations, start, transitions, emissions):
         "You divide by the sum of the first column of alpha, which covers only the first "
         "observation. Use the last column.",
         {"sum(through.values())": "sum(alpha[0].values())"},
+    ),
+    Mistake(
+        "posteriors",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the products once, before you change any of them.",
+        {
+            "table.append({q: p / total for q, p in through.items()})": (
+                "for key in through:\n"
+                "            through[key] /= sum(through.values())\n"
+                "        table.append(through)"
+            ),
+        },
     ),
     Mistake(
         "reestimate_transitions",
@@ -283,9 +361,21 @@ def forward_table(observations, start, transitions, emissions):
         {"else dict(row)": "else dict.fromkeys(row, 1 / len(row))"},
     ),
     Mistake(
+        "reestimate_transitions",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the row's counts once, before you change any of them.",
+        {
+            "new[q] = {r: count / total for r, count in counts.items()}": (
+                "for r in counts:\n"
+                "            counts[r] /= sum(counts.values()) or 1\n"
+                "        new[q] = counts"
+            ),
+        },
+    ),
+    Mistake(
         "log_likelihood",
-        "Short sequences are right, but on a long one the probability underflows to 0 before "
-        "you take the logarithm. Scale each column, and add the logarithms as you go.",
+        "You return -math.inf for a long sequence that is possible. Its probability is too "
+        "small for a float, so scale each column, and add the logarithms as you go.",
         {"return answer": "return answer if answer > -745 else -math.inf"},
     ),
     Mistake(
@@ -344,6 +434,17 @@ def log_likelihood(observations, start, transitions, emissions):
         "You return -math.inf for observations that are possible but very unlikely. Test "
         "whether a sum is exactly 0.",
         {"total == 0": "total < 1e-12"},
+    ),
+    Mistake(
+        "log_likelihood",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the column's cells once, before you change any of "
+        "them.",
+        {
+            "column = {q: p / total for q, p in column.items()}": (
+                "for key in column:\n            column[key] /= sum(column.values())"
+            ),
+        },
     ),
 ]
 
