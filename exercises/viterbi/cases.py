@@ -136,6 +136,20 @@ def from_pattern(*patterns: str) -> Generator:
     return generate
 
 
+def has_word_once_with_a_tag(corpus: list) -> bool:
+    """Does a word that is not rare have some tag just once?"""
+    pairs = [pair for sentence in corpus for pair in sentence]
+    seen = Counter(word for word, _ in pairs)
+    return any(n == 1 < seen[word] for (word, _), n in Counter(pairs).items())
+
+
+def has_word_in_one_sentence(corpus: list) -> bool:
+    """Is a word that is not rare in just one sentence?"""
+    sentences = [Counter(word for word, _ in sentence) for sentence in corpus]
+    seen = sum(sentences, Counter())
+    return any(n == seen[word] > 1 for each in sentences for word, n in each.items())
+
+
 def larger_corpus(rng: Random, size: int) -> tuple:
     words = [*WORDS * 10, *(f"w{i}" for i in range(40))]
     chains = [tag_chain(rng, TAGS, rng.randint(2, 20)) for _ in range(3 * size)]
@@ -262,6 +276,11 @@ def lacks_entries(words: list, transitions: dict, emissions: dict) -> bool:
     return lacks_word or lacks_moves([], transitions)
 
 
+def has_word_of_some_tags(words: list, transitions: dict, emissions: dict) -> bool:
+    rows = emissions.values()
+    return any(0 < sum(word in row for row in rows) < len(rows) for word in known(words, emissions))
+
+
 def lacks_moves(table: list, transitions: dict) -> bool:
     return any(len(row) < len(transitions) - (q == START) for q, row in transitions.items())
 
@@ -320,7 +339,7 @@ def letter_case(rng: Random, size: int) -> tuple:
 
 
 def odd_names(rng: Random, size: int) -> tuple:
-    words = [".", "'s", "3", "café"]
+    words = [".", "'s", "3", "São Paulo"]
     return mixed(rng, words), *full_model(rng, ODD_TAGS[size // 8 * 3 :][:3], words)
 
 
@@ -379,8 +398,10 @@ def as_it_is(*problem: object) -> tuple:
     return problem
 
 
-def trellis_groups(arguments: Callable[..., tuple], is_sparse: Callable[..., bool]) -> list[Group]:
-    """The kinds that tasks 3, 4 and 5 share."""
+def trellis_groups(
+    arguments: Callable[..., tuple], is_sparse: Callable[..., bool], share: float = 0.04
+) -> list[Group]:
+    """The kinds that tasks 3, 4 and 5 have in common. `share` is that of a minor one."""
     kinds = [
         (
             "no words",
@@ -428,44 +449,44 @@ def trellis_groups(arguments: Callable[..., tuple], is_sparse: Callable[..., boo
             "An entry that is missing from a row has probability 0. That rules out some paths, "
             "and the others go on as usual.",
             when=is_sparse,
-            share=0.08,
+            share=2 * share,
         ),
         Group(
             "keys in different orders",
             lambda rng, size: reordered(rng, arguments(*hard_problem(rng, 4))),
             "Each dict may have its keys in its own order. Look every number up by name.",
             count=5,
-            share=0.04,
+            share=share,
         ),
         *(
-            Group(name, adapted(generate, arguments), hint, count=count, share=0.04)
+            Group(name, adapted(generate, arguments), hint, count=count, share=share)
             for name, generate, hint, count in kinds
         ),
     ]
 
 
-def path_groups(arguments: Callable[..., tuple]) -> list[Group]:
+def path_groups(arguments: Callable[..., tuple], share: float = 0.04) -> list[Group]:
     """The kinds that tasks 4 and 5 share."""
     return [
         Group(
             "no live path",
             adapted(dead_problem, arguments),
             "If every path has probability 0, return None. The step to </s> is part of a path.",
-            share=0.08,
+            share=2 * share,
         ),
         Group(
             "ties",
             adapted(tied_paths, arguments),
             "If paths tie, return any one of them. A mixture of two best paths may not be one.",
             count=3,
-            share=0.04,
+            share=share,
         ),
         Group(
             "paths that nearly tie",
             adapted(close_paths, arguments),
             "The better path wins, however small its lead is. Do not round.",
             count=4,
-            share=0.02,
+            share=share,
         ),
     ]
 
@@ -535,12 +556,15 @@ TASKS = {
                 from_pattern("1/1 2/1; 1/2 3/2", "1/1 2/2; 1/2 3/1; 1/3 2/2"),
                 "Count a word over the whole corpus, whatever its tags are. If it occurs once with "
                 "each of two tags, it occurs twice, and stays.",
+                when=has_word_once_with_a_tag,
                 count=4,
+                share=0.25,
             ),
             Group(
                 "repeats",
                 from_pattern("1/1 2/1 1/1; 3/2", "1/1 2/1; 3/1; 1/1 2/1"),
                 "Every occurrence counts, even in the same sentence or in a repeated one.",
+                when=has_word_in_one_sentence,
                 **FEW,
             ),
             Group(
@@ -610,40 +634,40 @@ TASKS = {
         generate=hard_problem,
         count=24,
         groups=[
-            *trellis_groups(
-                as_it_is, lambda words, *model: lacks_entries(known(words, model[1]), *model)
-            ),
-            *path_groups(as_it_is),
+            *trellis_groups(as_it_is, lambda words, moves, _: lacks_moves([], moves), share=0.01),
+            *path_groups(as_it_is, share=0.01),
             Group(
                 "new words",
                 new_words,
                 "A word that is in no row of `emissions` becomes <unk>. Then look it up like any "
                 "other word: a tag whose row lacks <unk> gives it probability 0.",
                 when=lambda words, transitions, emissions: known(words, emissions) != words,
-                share=0.08,
+                share=0.22,
             ),
             Group(
                 "a word that only some tags emit",
                 word_of_one_tag,
                 "A word that is in any row of `emissions` stays as it is. The other tags give it "
                 "probability 0, even if they have <unk>.",
+                when=has_word_of_some_tags,
                 count=4,
-                share=0.04,
+                share=0.22,
             ),
             Group(
                 "capitals",
                 letter_case,
                 "Look each word up as it is. Fish and fish are different words.",
                 count=2,
-                share=0.03,
+                share=0.01,
             ),
             Group(
                 "1,000 words",
                 thousand_words,
                 "A long product is too small for a float, so work with logarithms to the very end, "
-                "in a loop. Only -math.inf means that a path is impossible.",
+                "in a loop. Their sum may be below any fixed number: only -math.inf means that a "
+                "path is impossible, and a search for the best must start from it.",
                 count=3,
-                share=0.12,
+                share=0.21,
                 large=True,
             ),
         ],

@@ -50,6 +50,22 @@ MISTAKES = [
         {"row.total()": "sum(r[tag] for r in counts.values())"},
     ),
     Mistake(
+        "estimate_transitions",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the row's counts once, before you change any of them.",
+        code="""
+def estimate_transitions(corpus):
+    table = defaultdict(Counter)
+    for sentence in corpus:
+        for previous, tag in pairwise(["<s>", *(tag for _, tag in sentence), "</s>"]):
+            table[previous][tag] += 1
+    for row in table.values():
+        for tag in row:
+            row[tag] /= row.total()
+    return table
+""",
+    ),
+    Mistake(
         "estimate_emissions",
         "You divide by the count of the word, which gives P(tag | word). An emission is P(word | "
         "tag).",
@@ -76,8 +92,8 @@ MISTAKES = [
     ),
     Mistake(
         "estimate_emissions",
-        "Each rare word overwrites the <unk> entry of the one before. Replace the words first and"
-        " count afterwards, so that they add up.",
+        "Your <unk> entry counts only one of a tag's rare words. Replace the words first and "
+        "count afterwards, so that they add up.",
         code="""
 def estimate_emissions(corpus):
     pairs = [pair for sentence in corpus for pair in sentence]
@@ -114,6 +130,26 @@ def estimate_emissions(corpus):
             "for pair in s]:",
             "frequency[word] == 1": "[w for w, _ in sentence].count(word) == 1",
         },
+    ),
+    Mistake(
+        "estimate_emissions",
+        "You divide by a sum that changes as you go: it includes the numbers that you have "
+        "already divided. Find the sum of the row's counts once, before you change any of them.",
+        {
+            "    totals =": (
+                "    for row in counts.values():\n"
+                "        for word in row:\n"
+                "            row[word] /= row.total()\n"
+                "    totals ="
+            ),
+            "n / totals[tag]": "n",
+        },
+    ),
+    Mistake(
+        "estimate_emissions",
+        "You pool a word that occurs twice if both are in the same sentence. Count its "
+        "occurrences, and not the sentences that hold it.",
+        {"word for word, _ in pairs": "word for sentence in corpus for word in dict(sentence)"},
     ),
     Mistake(
         "viterbi_table",
@@ -171,6 +207,40 @@ def estimate_emissions(corpus):
         "Your first column lacks the emission. Multiply P(tag | <s>) by the probability of "
         "the first word.",
         {"row.get(word, 0)": "(row.get(word, 0) if table else 1)"},
+    ),
+    Mistake(
+        "viterbi_table",
+        "Each tag gets the best way into itself or into any tag before it in the column. Start "
+        "the search for the best again for each tag.",
+        code="""
+def viterbi_table(words, transitions, emissions):
+    table, before = [], {"<s>": 1}
+    for word in words:
+        best, column = 0, {}
+        for tag, row in emissions.items():
+            way = max(v * transitions[q].get(tag, 0) for q, v in before.items())
+            best = max(best, way) if table else way
+            column[tag] = best * row.get(word, 0)
+        table.append(before := column)
+    return table
+""",
+    ),
+    Mistake(
+        "viterbi_table",
+        "You carry the best way in from one cell to the next, even into the next column. Start "
+        "the search for the best again for each word and tag.",
+        code="""
+def viterbi_table(words, transitions, emissions):
+    table, before, best = [], {"<s>": 1}, 0
+    for word in words:
+        column = {}
+        for tag, row in emissions.items():
+            way = max(v * transitions[q].get(tag, 0) for q, v in before.items())
+            best = max(best, way) if table else way
+            column[tag] = best * row.get(word, 0)
+        table.append(before := column)
+    return table
+""",
     ),
     Mistake(
         "best_path",
@@ -235,8 +305,9 @@ def best_path(table, transitions):
     ),
     Mistake(
         "tag_sentence",
-        "You return None for a long sentence that has a live path. Its probability is too "
-        "small for a float, so work with logarithms to the very end.",
+        "You return None for a long sentence that has a live path. Work with logarithms to the "
+        "very end, and take only -math.inf for impossible: the product is too small for a "
+        "float.",
         {"> -math.inf else None": "> -745 else None"},
     ),
     Mistake(
@@ -298,6 +369,18 @@ def best_path(table, transitions):
             "column = scores": "best = max(scores, key=scores.get)\n        column = "
             "{best: scores[best]}"
         },
+    ),
+    Mistake(
+        "tag_sentence",
+        "You replace a word by <unk> whenever the last row of emissions lacks it. It is known "
+        "if any one row has it.",
+        {"any(word in row for row in emissions.values())": "word in list(emissions.values())[-1]"},
+    ),
+    Mistake(
+        "tag_sentence",
+        "You replace a word by <unk> whenever the first row of emissions lacks it. It is known "
+        "if any one row has it.",
+        {"any(word in row for row in emissions.values())": "word in list(emissions.values())[0]"},
     ),
 ]
 

@@ -81,7 +81,9 @@ def wrong_entry(got: dict, right: dict) -> tuple[str, str]:
 def about_entry(got: dict, right: dict, q: str, key: str) -> str:
     if key not in got[q] or key not in right[q]:
         return f"Your row for {q!r} {'lacks' if key in right[q] else 'should not have'} {key!r}."
-    return f"Your P({key} | {q}) is {contrast(got[q][key], right[q][key])}."
+    said = f"Your P({key} | {q}) is {contrast(got[q][key], right[q][key])}."
+    total = float(sum(got[q].values()))
+    return said if equal(total, 1.0) else f"{said} Your row sums to {total:.6g}, not 1."
 
 
 def explain_transitions(got: dict, right: dict, corpus: list) -> str:
@@ -165,6 +167,9 @@ def explain_table(got: list, right: list, words: list, transitions: dict, emissi
         "with the step to </s>": right[i][tag] * transitions[tag].get(END, 0),
         **{f"if you come from {q!r}": way * says for q, way in ways.items()},
     }
+    for other in right[i]:
+        how = f"with the best way into {other!r}. Start the search for the best again for each tag"
+        candidates[how] = max(ways_to(other, before, transitions).values()) * says
     earlier = f"its value × P({tag} | {best})" if i else f"P({tag} | <s>)"
     return (
         f"{said} The best way in is from {best!r}, where {earlier} = {ways[best]:.4g}. Multiply "
