@@ -610,7 +610,7 @@ TASKS = {
                 with_sets(CONFLICTS),
                 "A cell keeps every rule that belongs in it, through FIRST or through FOLLOW.",
                 when=has_conflict,
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "nullable with no ε-rule",
@@ -618,6 +618,7 @@ TASKS = {
                 "A right-hand side with ε in its FIRST set goes under its own first words, and "
                 "under the members of FOLLOW too.",
                 when=lambda rules, tails, _: any(rhs and "ε" in tails[rhs] for _, rhs in rules),
+                share=0.25,
             ),
             Group(
                 "rules with the same right-hand side",
@@ -675,6 +676,7 @@ TASKS = {
                     ("S -> a S b | c", "acbacb"),
                 ),
                 "The whole input must be a sentence, not just its beginning.",
+                share=0.25,
             ),
             Group(
                 "input that stops too soon",
@@ -718,7 +720,7 @@ TASKS = {
                 deep_brackets,
                 "Keep a stack of your own, and let the loop run for as many steps as it needs.",
                 count=1,
-                share=0.15,
+                share=0.1,
                 large=True,
             ),
         ],

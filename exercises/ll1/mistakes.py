@@ -157,8 +157,8 @@ MISTAKES = [
     ),
     Mistake(
         "follow_sets",
-        "A symbol can stand twice in a rule, and index finds only the first. Go by position, with "
-        "enumerate.",
+        "When a symbol stands twice in a rule, you use only the tail after its first place, as "
+        "`index` would. Go by position, with enumerate.",
         {"rhs[at + 1 :]": "rhs[rhs.index(symbol) + 1 :]"},
     ),
     Mistake(
@@ -214,13 +214,13 @@ def follow_sets(rules, start, tails):
     ),
     Mistake(
         "ll1_table",
-        "A second rule overwrites the first, which hides the conflict. Add it to the cell's set.",
+        "A cell with a conflict keeps only its last rule. Add each rule to the cell's set.",
         {"table.setdefault((lhs, word), set()).add(rhs)": "table[lhs, word] = {rhs}"},
     ),
     Mistake(
         "ll1_table",
-        "You change a set in `tails`, and the next rule with that right-hand side gets the "
-        "changed one. Make a new set.",
+        "A rule gets the FOLLOW words of an earlier rule with the same right-hand side, as "
+        "happens when a set in `tails` is changed. Make a new set for each rule.",
         {
             'words = (words - {"ε"}) | follow[lhs]': "words |= follow[lhs]",
             "for word in words:": 'for word in words - {"ε"}:',
@@ -269,8 +269,8 @@ def follow_sets(rules, start, tails):
     ),
     Mistake(
         "ll1_parse",
-        "Popping a cell's set takes the rule out of the table, and it may be needed again. Read "
-        "it with `[rhs] = cell`.",
+        "Your parser fails when it needs the same cell twice, as happens when `pop` takes the "
+        "rule out of the table. Read it with `[rhs] = cell`.",
         {"[rhs] = table[top, ahead[read]]": "rhs = table[top, ahead[read]].pop()"},
     ),
     Mistake(

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from nlpkit import viz
 from nlpkit.grammar import Grammar, Rule, Terminal
 
+UNTIL_STABLE = "Go over the rules again if any set grew in the pass, whichever rule made it grow."
+
 
 def wrapped(symbols: tuple) -> tuple:
     return tuple(s if s[0].isupper() else Terminal(s) for s in symbols)
@@ -105,8 +107,7 @@ def explain_first(got: dict, right: dict, rules: list, nullable: set) -> str:
                 said = f"Your FIRST({lhs}) lacks “{min(lost)}”. {symbol} can lead "
                 said += f"{written(lhs, rhs)}, since {why}."
                 if symbol in got:
-                    said += f" Your own FIRST({symbol}) has that word, and must pass it on even if "
-                    said += "it is found late."
+                    said += f" Your own FIRST({symbol}) has that word. {UNTIL_STABLE}"
                 return said
     return ""
 
@@ -136,7 +137,7 @@ def explain_follow(got: dict, right: dict, rules: list, start: str, tails: dict)
             return (
                 f"Your FOLLOW({name}) lacks “{min(lost)}”, which your FOLLOW({lhs}) has. In "
                 f"{written(lhs, rhs)}, {why} comes after {name}. So FOLLOW({name}) includes all of "
-                f"FOLLOW({lhs}), even the words that are found late."
+                f"FOLLOW({lhs}), even the words that are found late. {UNTIL_STABLE}"
             )
     return ""
 
