@@ -111,10 +111,19 @@ def stacks_like(*templates: tuple[str, str]) -> Generator:
 
 def alike_when_joined(rng: Random, size: int) -> tuple:
     (a, b), (x, y) = rng.sample(NAMES, 2), rng.sample(WORDS, 2)
-    top, rhs = [((x + y,), (y,)), ((x, y), (x + y,)), ((x + y,), (x, y)), ((b,), (b.lower(),))][
-        size % 4
+    pairs = [
+        ((x + y,), (y,)),
+        ((x, y), (x + y,)),
+        ((x + y,), (x, y)),
+        ((b,), (b.lower(),)),
+        ((f"{x} {y}",), (x, y)),
     ]
+    top, rhs = pairs[size % len(pairs)]
     return shuffled(rng, [(a, rhs), (b, top)]), [a, *top]
+
+
+def ends_like_another(rules: list, stack: list) -> bool:
+    return any(s != end and s.endswith(end) for s in stack for _, rhs in rules for end in rhs)
 
 
 # Task 2
@@ -213,6 +222,12 @@ def kernels_like(*templates: tuple[str, str], odd: bool = False) -> Generator:
         return renamed((shuffled(rng, own + read(rules)), read_items(kernel)), new_names(rng, odd))
 
     return make
+
+
+def expands_a_begun_name(rules: list, kernel: set) -> bool:
+    """Does the closure need a nonterminal that has an item with its dot at 0 in the kernel?"""
+    wanted = {rhs[dot] for _, rhs, dot in closure(rules, kernel) if dot < len(rhs)}
+    return any(dot == 0 and lhs in wanted for lhs, _, dot in kernel)
 
 
 def chain(rng: Random, size: int) -> tuple:
@@ -412,6 +427,7 @@ TASKS = {
                 "symbols that look alike",
                 alike_when_joined,
                 "Compare whole symbols, one by one, exactly as they are written.",
+                when=ends_like_another,
                 share=0.05,
             ),
             Group(
@@ -445,7 +461,7 @@ TASKS = {
                 ),
                 "The side matters only between operators of the same level, even two different "
                 "ones. Otherwise the higher level is done first.",
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "brackets",
@@ -487,7 +503,8 @@ TASKS = {
             Group(
                 "many levels",
                 far_levels,
-                "There may be any number of levels, and a level is any positive integer.",
+                "There may be any number of levels, and a level is any positive integer. No fixed "
+                "number, such as 100, is above them all.",
                 count=3,
             ),
         ],
@@ -533,6 +550,17 @@ TASKS = {
                     ("A -> .; S -> . B", "A -> a; B -> b"),
                 ),
                 "B → ε gives the item (B, (), 0), which is finished. The dot never moves over B.",
+            ),
+            Group(
+                "some of a symbol's rules in the kernel",
+                kernels_like(
+                    ("S -> . A; A -> . a", "A -> b"),
+                    ("S -> x . B; A -> . a", "B -> A c; A -> b | d"),
+                ),
+                "The kernel may hold one rule of B with the dot at 0. If a dot stands before B, "
+                "all the other rules of B must still be added.",
+                when=expands_a_begun_name,
+                count=4,
             ),
             Group(
                 "the added rule, or a symbol with no rules",
@@ -593,14 +621,20 @@ TASKS = {
             ),
             Group(
                 "a symbol twice in a rule",
-                states_like(
-                    "A -> a . a", "A -> . B b B | B b . B", "A -> . a a | a . a", "A -> . A A"
-                ),
+                states_like("A -> a . a", "A -> B b . B", "A -> . a a", "A -> . A A"),
                 "Each item moves its own dot by exactly one place.",
             ),
             Group(
+                "one rule with two dots",
+                states_like("A -> . a b | a . b", "A -> . a a | a . a", "A -> . B b B | B b . B"),
+                "A state may hold the same rule with its dot in different places. These are "
+                "different items, and each one moves.",
+                when=lambda state: len({item[:2] for item in state}) < len(state),
+                count=6,
+            ),
+            Group(
                 "items that share a side",
-                states_like("A -> . a; B -> . a", "A -> . a b | . a c", "A -> . a b | a . b"),
+                states_like("A -> . a; B -> . a", "A -> . a b | . a c"),
                 "Two items are the same only if their left sides, right-hand sides and dots all "
                 "are. Keep every one.",
                 count=6,
@@ -635,7 +669,7 @@ TASKS = {
                 "A cell may have several entries. Keep them all, and give each column a set of "
                 "its own.",
                 when=lambda *args: any(len(cell) > 1 for cell in slr_row(*args).values()),
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "items of Goal",
@@ -710,6 +744,7 @@ TASKS = {
                 ),
                 "With no words, the next word is $ from the start. The table decides whether that "
                 "is a sentence.",
+                when=lambda table, words: not words,
                 count=3,
                 share=0.05,
             ),

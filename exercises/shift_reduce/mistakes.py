@@ -5,8 +5,8 @@ from nlpkit.checks import Mistake
 MISTAKES = [
     Mistake(
         "reductions",
-        "Your ε-rules go wrong: stack[-0:] is the whole stack, not none of it. Count from the "
-        "front, with len(stack) - len(rhs).",
+        "Your ε-rules fit only the empty stack, but they fit every stack. Remember that "
+        "stack[-0:] is the whole stack: count from the front, with len(stack) - len(rhs).",
         {"tuple(stack[kept:])": "tuple(stack[-len(rhs) :])"},
     ),
     Mistake(
@@ -22,8 +22,8 @@ MISTAKES = [
     ),
     Mistake(
         "reductions",
-        "An ε-rule empties your stack: stack[:-0] is none of it, not all of it. Count from the "
-        "front, with len(stack) - len(rhs).",
+        "An ε-rule empties your stack, but it should pop nothing. Remember that stack[:-0] is "
+        "empty: count from the front, with len(stack) - len(rhs).",
         {"*stack[:kept]": "*stack[: -len(rhs)]"},
     ),
     Mistake(
@@ -194,8 +194,8 @@ def closure(rules, kernel):
     ),
     Mistake(
         "successors",
-        "A symbol can stand twice in a rule, and index finds only the first. The new dot is dot + "
-        "1.",
+        "When a symbol stands twice in a rule, you put the dot after its first place, as `index` "
+        "would. The new dot is dot + 1.",
         {"dot + 1": "rhs.index(rhs[dot]) + 1"},
     ),
     Mistake(
@@ -264,8 +264,8 @@ def closure(rules, kernel):
     ),
     Mistake(
         "lr_parse",
-        "A reduction by an ε-rule takes your whole stack, since trees[-0:] is all of it. It "
-        "should take nothing.",
+        "Your node for an ε-rule gets the whole stack as its children. It should get none. "
+        "Remember that trees[-0:] is the whole list.",
         {"(lhs, *trees[kept:])": "(lhs, *trees[-len(rhs) :])"},
     ),
     Mistake(

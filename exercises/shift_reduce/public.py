@@ -103,6 +103,12 @@ def explain_closure(got: set, right: set, rules: list, kernel: set) -> str:
 
 def explain_successors(got: dict, right: dict, state: set) -> str:
     for symbol in sorted(right):
+        if len(got.get(symbol, ())) == 1 and set(got[symbol]) < right[symbol]:
+            return (
+                f"{len(right[symbol])} items have the dot before “{symbol}”, but your set for it "
+                f"has only one. It lacks {dotted(min(right[symbol] - set(got[symbol])))}. Add each "
+                "item to the symbol's set, and keep those that are there already."
+            )
         for lhs, rhs, dot in sorted(right[symbol] - set(got.get(symbol, ()))):
             return (
                 f"The state has {dotted((lhs, rhs, dot - 1))}, so the set for “{symbol}” needs "
