@@ -33,7 +33,7 @@ from public import (
 LABELS = ["NP", "VP", "PP", "N", "V", "Det", "Nom"]
 WORDS = ["fish", "swim", "the", "goat", "saw", "a", "old", "hill"]
 ODD_LABELS = ["np", "NP+PRP", "vp|x", "$,", "élan"]
-ODD_WORDS = ["Fish", "fish", "FISH", "I", "3", "<DT>"]
+ODD_WORDS = ["Fish", "fish", "FISH", "New York", "3", "<DT>"]
 ODD_HINT = (
     "Letter case does not tell a word from a label, and Fish and fish are different words. Use "
     "every symbol exactly as it is written."
@@ -305,7 +305,7 @@ def parse_groups(rule: str) -> list[Group]:
             "Only trees with `start` at the root count, whatever its name is.",
             count=4,
         ),
-        Group("25 words", many_words, rule, share=0.2, count=1, large=True),
+        Group("25 words", many_words, rule, share=0.25, count=1, large=True),
     ]
 
 
@@ -406,7 +406,7 @@ TASKS = {
                 "a rule that the grammar lacks",
                 missing_rule,
                 "If any node uses a rule that the grammar lacks, the whole tree has probability 0.",
-                share=0.15,
+                share=0.25,
             ),
             Group("one child, or many", weighted_like("(A a)", *WIDE), WIDE_HINT),
             Group("words beside other children", weighted_like(*MIXED), MIXED_HINT),
@@ -526,6 +526,7 @@ TASKS = {
                 ),
                 "A node whose only child is a tree gives a bracket, even over a single word.",
                 count=4,
+                share=0.25,
             ),
             Group(
                 "words beside other children",
@@ -537,6 +538,7 @@ TASKS = {
                 "A word takes up one position wherever it stands. A node with several children "
                 "gives a bracket, even if they are words.",
                 count=4,
+                share=0.05,
             ),
             Group(
                 "repeated words and sentences",

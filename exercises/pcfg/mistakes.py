@@ -22,7 +22,8 @@ MISTAKES = [
     ),
     Mistake(
         "estimate_pcfg",
-        "You take child[0] of a word, which is its first letter. Only a tree has a label there.",
+        "Your rules have only the first letter of each word, which is what child[0] gives. Only a "
+        "tree has a label there.",
         {"c if isinstance(c, str) else c[0]": "c[0]"},
     ),
     Mistake(
@@ -147,14 +148,20 @@ def estimate_pcfg(trees):
         },
     ),
     Mistake(
+        "best_table",
+        "In spans of three or more words you miss the last split point. k runs from i + 1 to j - "
+        "1, which is range(i + 1, j).",
+        {"range(i + 1, j)": "range(i + 1, max(j - 1, i + 2))"},
+    ),
+    Mistake(
         "best_tree",
         "You keep the first way that you find to build a phrase. A later one may be more probable.",
         {"offer > best.get((i, j, a), 0)": "(i, j, a) not in best"},
     ),
     Mistake(
         "best_tree",
-        "You update the back-pointer even when the new way loses. Change it only along with the "
-        "probability.",
+        "Your tree uses the last way found to build each phrase, even when that way loses. Change "
+        "the back-pointer only along with the best probability.",
         {"    trees[i, j, a] = (a,": "trees[i, j, a] = (a,"},
     ),
     Mistake(
@@ -249,6 +256,17 @@ def estimate_pcfg(trees):
         },
     ),
     Mistake(
+        "sentence_probability",
+        "You add over the split points, but keep only the last rule that fits each label. Add "
+        "over the rules too.",
+        {
+            "for k, (a, b, c, p) in product(range(i + 1, j), pairs):": "for a, b, c, p in pairs:",
+            "if (i, k, b) in inside and (k, j, c) in inside:": "if total := sum("
+            "inside[i, k, b] * inside[k, j, c] for k in range(i + 1, j)):",
+            "+= p * inside[i, k, b] * inside[k, j, c]": "= p * total",
+        },
+    ),
+    Mistake(
         "parseval",
         "You count the tags as brackets. Leave out each node whose only child is a word.",
         {"if not (len(tree) == 2 and isinstance(tree[1], str)):": "if True:"},
@@ -272,7 +290,8 @@ def estimate_pcfg(trees):
     ),
     Mistake(
         "parseval",
-        "You keep brackets in a set, so a repeated one counts once. Use a Counter.",
+        "A bracket that is twice in a tree counts only once for you, as it would in a set. Both "
+        "count: use a Counter.",
         {"end] += 1": "end] = 1"},
     ),
     Mistake(
