@@ -386,7 +386,7 @@ TASKS = {
                 such_that(crosses_root, any_tree),
                 "An arc from ROOT starts at position 0, and can be crossed like any other.",
                 when=crosses_root,
-                share=0.15,
+                share=0.25,
             ),
             Group(
                 "several words on ROOT",
@@ -571,6 +571,7 @@ TASKS = {
                 early_root,
                 "ROOT never gets a head, and it gets a dependent only when the buffer is empty. "
                 "Choose the best of the actions that are allowed.",
+                share=0.25,
             ),
             Group(
                 "long sentences",
@@ -601,6 +602,7 @@ TASKS = {
                 favouring("01 12 23", "01 02", "01 02 23", "12 21 03 01", "12 21 34 43 01 03"),
                 "ROOT is a head like any other, and any number of words may depend on it.",
                 count=6,
+                share=0.05,
             ),
             Group(
                 "several cycles",
@@ -615,6 +617,7 @@ TASKS = {
                 "The smaller graph may have cycles too. Its words are not numbered from 1 to n, "
                 "and each merged node needs a number that is not in use.",
                 when=lambda scores: contractions(scores) > 1,
+                share=0.25,
             ),
             Group(
                 "cycles within cycles",
@@ -631,7 +634,9 @@ TASKS = {
                     lambda score: (score - 200) * 10**9,
                     lambda score: min(score - 25, 0),
                 ),
-                "A score may be 0, or far below it. Such an arc counts like any other.",
+                "A score may be 0, or far below it. Such an arc counts like any other, so no "
+                "fixed number, such as -1e9, can stand for “no arc yet”.",
+                share=0.05,
             ),
             Group(
                 "fractional scores",

@@ -133,6 +133,12 @@ MISTAKES = [
         {"return actions": "return actions or None"},
     ),
     Mistake(
+        "oracle",
+        "You look only at the last word of the buffer. The top word must wait if any word of the "
+        "buffer depends on it.",
+        {"for word in buffer)": "for word in buffer[-1:])"},
+    ),
+    Mistake(
         "greedy_parse",
         "You let ROOT take a dependent while the buffer still has words, so the tree can have "
         "several roots.",
@@ -206,8 +212,8 @@ MISTAKES = [
     ),
     Mistake(
         "best_tree",
-        "You number the new node by counting the words. After one contraction that number may be "
-        "in use, so take one more than the largest.",
+        "You go wrong after the first contraction, as happens when the new node is numbered by "
+        "counting the words. That number may be in use, so take one more than the largest.",
         {"max(heads) + 1": "len(heads) + 1"},
     ),
     Mistake(
@@ -280,6 +286,16 @@ def attachment_scores(right, guessed):
         {
             "attached / len(pairs), labelled / len(pairs)": "attached / len(right), labelled / "
             "len(right)"
+        },
+    ),
+    Mistake(
+        "attachment_scores",
+        "You divide by the number of words in the last sentence. Divide by the number in all the "
+        "sentences.",
+        {
+            "if not pairs:": "if not pairs or not right[-1]:",
+            "attached / len(pairs)": "attached / len(right[-1])",
+            "labelled / len(pairs)": "labelled / len(right[-1])",
         },
     ),
 ]

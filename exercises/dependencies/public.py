@@ -107,7 +107,10 @@ def explain_run(got: dict | None, right: dict | None, n: int, actions: list) -> 
                 f"heads[{word}] = {right[word]}, and {word} leaves the stack. You have "
                 f"{got.get(word, 'no head')} for word {word}."
             )
-    return f"You have the key {min(got.keys() - right.keys())}, but no action gives it a head."
+    return (
+        f"You have the key {min(got.keys() - right.keys())}, but no action gives it a head. Start "
+        "every call with a new, empty dict, so that nothing stays from an earlier call."
+    )
 
 
 def explain_oracle(got: list | None, right: list | None, heads: dict) -> str:
@@ -117,7 +120,8 @@ def explain_oracle(got: list | None, right: list | None, heads: dict) -> str:
     if got is None:
         return (
             "You return None, but no arcs cross, so the tree can be built. Make an arc when the "
-            "tree has it and its dependent has all of its own dependents. Otherwise shift."
+            "tree has it and its dependent has all of its own dependents: look for those in the "
+            "whole buffer. Otherwise shift."
         )
     state, fault = replayed(len(heads), got)
     steps = [number for number, action in enumerate(got, 1) if action != SHIFT]
@@ -168,9 +172,8 @@ def explain_best(got: dict, right: dict, scores: dict) -> str:
             )
     if not is_tree(got):
         return (
-            "Your heads still have a cycle. The arc that enters a cycle must replace the head of "
-            "the word that it enters. The smaller graph may have cycles too, and each merged node "
-            "needs a number that no other node has."
+            f"Your heads {got} still have a cycle. Each cycle must be entered by an arc from "
+            "outside, however low its score. That arc replaces the head of the word that it enters."
         )
     said = f"Your heads make a tree that scores {total(got, scores)}, not {total(right, scores)}."
     if all(scores[right[word], word] >= score for (_, word), score in scores.items()):
@@ -189,8 +192,8 @@ def explain_attachment(got: tuple, right: tuple, answers: list, guessed: list) -
     if not equal(got[0], right[0]):
         return (
             f"Your UAS is {float(got[0]):.4g}. Of the {words} words in all the sentences, {heads} "
-            f"have the right head, so it is {heads}/{words}. Compare each word with the one at the "
-            "same place, and look only at the head."
+            f"have the right head, so it is {heads}/{words}. Both counts run over all the "
+            "sentences, and only the head matters."
         )
     return (
         f"Your UAS is right, but your LAS is {float(got[1]):.4g}. Of all {words} words, {both} "
