@@ -428,6 +428,7 @@ TASKS = {
                 ),
                 "I continues a chunk only if the two labels are exactly equal. Otherwise it "
                 "begins a new one.",
+                share=0.2,
             ),
             *both_tasks(lambda generate: generate),
         ],
@@ -463,6 +464,7 @@ TASKS = {
                 "the same span in two sentences",
                 corpus_like(("ac/b", "bc/a"), ("a/ab", "a/a"), ("a/b", "a/ab"), ("a/a", "a/b")),
                 "Spans in different sentences are different spans, even if they look the same.",
+                share=0.25,
             ),
             Group(
                 "wrong labels",
@@ -583,7 +585,7 @@ TASKS = {
                 "exp overflows above about 709, and loses its digits below about −708. Subtract "
                 "the largest score from every score first.",
                 when=lambda _, weights, __: max(weights.values(), default=0) > 300,
-                share=0.15,
+                share=0.2,
             ),
             Group(
                 "scores far apart",

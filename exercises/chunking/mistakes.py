@@ -56,9 +56,22 @@ def spans_to_iob(spans, length):
 """,
     ),
     Mistake(
+        "spans_to_iob",
+        "You place the spans in the order of their labels, which is how plain `sorted` orders "
+        "them. Only a span's start and end say where its tags go.",
+        code="""
+def spans_to_iob(spans, length):
+    tags = []
+    for label, start, end in sorted(spans):
+        tags += ["O"] * (start - len(tags))
+        tags += ["B-" + label] + ["I-" + label] * (end - start - 1)
+    return tags + ["O"] * (length - len(tags))
+""",
+    ),
+    Mistake(
         "iob_to_spans",
-        "A chunk that runs to the last word is lost, because no later tag closes it. Close it "
-        "after the loop.",
+        "You lose a chunk that runs to the last word. No later tag closes it, so close it after "
+        "the loop.",
         {'[*tags, "O"]': "tags"},
     ),
     Mistake(
@@ -105,8 +118,8 @@ def iob_to_spans(tags):
     ),
     Mistake(
         "iob_to_spans",
-        "lstrip removes any run of those characters, so B-INTJ loses the I of its label. Use a "
-        "slice.",
+        "B-INTJ loses the I of its label, as happens with lstrip, which removes any run of the "
+        "given characters. The label is all that follows the first two characters.",
         {"tag[2:]": 'tag.lstrip("BI-")'},
     ),
     Mistake(
@@ -181,8 +194,8 @@ def span_scores(right, guessed):
     ),
     Mistake(
         "features",
-        "At the first word, words[i - 1] is words[-1], the last word of the sentence. Use <s> "
-        "there.",
+        "At the first word, your word before is the last word of the sentence, which is what "
+        "words[-1] gives. Use <s> there.",
         {"if i > 0": "if True"},
     ),
     Mistake(
@@ -193,18 +206,20 @@ def span_scores(right, guessed):
     ),
     Mistake(
         "features",
-        "You look for the capital after putting the word in lower case, so you never find one.",
+        "You never give `capital`. Test the first character of the word as it is given, not of "
+        "the lower-case word.",
         {"words[i][0]": "word[0]"},
     ),
     Mistake(
         "features",
-        "istitle() is false for NATO and McCoy. Test the first character alone.",
+        "You give no `capital` to words such as NATO and McCoy, for which istitle() is false. "
+        "Test the first character alone.",
         {"[0].isupper()": ".istitle()"},
     ),
     Mistake(
         "features",
-        "A digit, or a letter of a script with no capitals, equals its own upper case. Use "
-        "isupper().",
+        "You give `capital` to a word that begins with a digit, a sign or a letter with no case. "
+        "Test the first character with isupper().",
         {"words[i][0].isupper()": "words[i][0] == words[i][0].upper()"},
     ),
     Mistake(
@@ -322,6 +337,12 @@ def span_scores(right, guessed):
         "gradient",
         "You divide the slopes by the number of facts. Each fact gets the whole slope.",
         {": slope for": ": slope / len(facts) for"},
+    ),
+    Mistake(
+        "gradient",
+        "You subtract 1 for the right tag, and also for every tag after it. Work out the observed "
+        "count again for each tag.",
+        {"(tag == right)": "(tag in [*probabilities][[*probabilities].index(right) :])"},
     ),
 ]
 

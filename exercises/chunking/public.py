@@ -34,7 +34,10 @@ def are_close(got: dict, right: dict, *_: object) -> bool:
 
 def explain_tags(got: list, right: list, spans: list, length: int) -> str:
     if len(got) != length:
-        return f"You return {len(got)} tags. There must be one for each of the {length} words."
+        return (
+            f"You return {len(got)} tags. There must be one for each of the {length} words, and a "
+            "span's tags go at the positions start to end − 1, whatever the order of the spans."
+        )
     i = next(i for i in range(length) if got[i] != right[i])
     said = f"Word {i} has the tag {got[i]!r}, not {right[i]!r}."
     for span in spans:
