@@ -260,7 +260,9 @@ def zeros_and_repeats(rng: Random, size: int) -> tuple:
 
 
 def step(rng: Random, inputs: int, units: int, rate: float) -> tuple:
-    return random_weights(rng, inputs, units), random_weights(rng, inputs, units), rate
+    """The gradients are below 1. Larger ones have a group of their own."""
+    weights, gradients = random_weights(rng, inputs, units), random_weights(rng, inputs, units)
+    return weights, {name: array.clip(-0.9, 0.9) for name, array in gradients.items()}, rate
 
 
 def random_step(rng: Random, size: int) -> tuple:
@@ -300,8 +302,9 @@ TASKS = {
             Group(
                 "very large scores",
                 scores_with([1000, -1000, 750, -750]),
-                "exp overflows above about 709. Every result must still be a number: 1 for a very "
-                "high score, and 0 for a very low one.",
+                "Every result must be a number: 1 for a very high score, and 0 for a very low "
+                "one. exp overflows above about 709, but do not clip z to a small range: σ(−20) "
+                "is not near enough to 0.",
                 share=0.2,
             ),
             Group(

@@ -16,14 +16,14 @@ MISTAKES = [
     ),
     Mistake(
         "sigmoid",
-        "exp(1000) is infinite, and infinity over infinity is not a number. For a positive z, use "
-        "the form with exp(−z).",
+        "A very high score gives you nan, as happens when exp(1000), which is infinite, is "
+        "divided by itself. For a positive z, use the form with exp(−z).",
         {SIGMOID: "np.exp(z) / (1 + np.exp(z))"} | QUIETLY,
     ),
     Mistake(
         "sigmoid",
-        "Division comes before addition, so you have 1/1 + exp(−z). Put brackets round the "
-        "denominator.",
+        "Your answer is 1 + exp(−z), which is how Python reads 1 / 1 + exp(−z). Divide 1 by that "
+        "whole sum.",
         {SIGMOID: "1 / 1 + np.exp(-z)"} | QUIETLY,
     ),
     Mistake(
@@ -90,6 +90,11 @@ MISTAKES = [
         "Your H is right, but your z uses the sums from before the tanh. Multiply H by W2.",
         {"z = H @": 'z = (X @ weights["W1"] + weights["b1"]) @'},
     ),
+    Mistake(
+        "forward",
+        "You add b2 once for each hidden unit. Add it just once, after the sum over the units.",
+        {'+ weights["b2"]': '+ H.shape[1] * weights["b2"]'},
+    ),
     Mistake("cross_entropy", "You add the losses up. Take their mean.", {".mean()": ".sum()"}),
     Mistake(
         "cross_entropy",
@@ -119,14 +124,20 @@ MISTAKES = [
     ),
     Mistake(
         "cross_entropy",
-        "A flat array times a column broadcasts to a square, which pairs every target with every "
-        "score. Keep y and z as columns.",
+        "You pair every target with every score, as happens when a flat array and a column "
+        "broadcast to a square. Keep y and z as columns.",
         {LOSSES: "np.logaddexp(0, z) - y.ravel() * z"},
     ),
     Mistake(
         "cross_entropy",
         "You have the log probability, which is never positive. The loss is minus that.",
         {"float(losses": "-float(losses"},
+    ),
+    Mistake(
+        "cross_entropy",
+        "You have ln(e + exp(z)) in place of ln(1 + exp(z)). np.logaddexp takes exp of both its "
+        "arguments, and 1 is exp(0).",
+        {LOSSES: LOSSES.replace("(0,", "(1,")},
     ),
     Mistake(
         "backward",
@@ -200,7 +211,8 @@ MISTAKES = [
     ),
     Mistake(
         "numerical_gradient",
-        "Python reads / 2 * epsilon as: halve, then multiply by ε. Put brackets round 2 * epsilon.",
+        "You halve the difference and multiply it by ε, which is how Python reads / 2 * epsilon. "
+        "Divide by (2 * epsilon).",
         {"(2 * epsilon)": "2 * epsilon"},
     ),
     Mistake(
@@ -211,8 +223,8 @@ MISTAKES = [
     ),
     Mistake(
         "numerical_gradient",
-        "Your two nudged arrays are one and the same, so the nudges cancel. Assignment does not "
-        "copy an array: use .copy().",
+        "All your slopes are 0, as happens when the two nudged arrays are one and the same. "
+        "Assignment does not copy an array: use .copy().",
         {"point.copy(), point.copy()": "point, point"},
     ),
     Mistake(
