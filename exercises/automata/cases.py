@@ -37,7 +37,7 @@ DEAD_NAMES = [-1, "dead", "DEAD", "sink", "trap", "stuck", "None", "∅", "Dead"
 DEAD_NAMES += ["SINK", "TRAP", "STUCK", "_dead", "<dead>", "error"]
 ANY_NAME = (
     "A state is any hashable value but None. It may be false, as 0 is, or a tuple or frozenset. "
-    'States of different types cannot be sorted, and 1 is not "1".'
+    'States of different types cannot be sorted. Do not turn states into strings: 1 is not "1".'
 )
 ANY_SYMBOL = "Any one character is a symbol, exactly as it is: a capital, a space or the letter ε."
 
@@ -295,9 +295,25 @@ def is_uniform(plain: dict) -> bool:
 def redundant_dfa(rng: Random, size: int, names: Sequence = ()) -> tuple:
     def draw() -> tuple:
         base = complete_dfa(rng, 3 + size // 3, rng.choice([*ALPHABETS, "abc"][: 5 + (size < 5)]))
-        return (named(rng, with_twins(rng, base, 1 + size // 4), names),)
+        machine = named(rng, with_twins(rng, base, 1 + size // 4), names)
+        by_symbol = sorted(machine["arcs"].items(), key=lambda arc: arc[0][1])
+        return (machine | {"arcs": dict(by_symbol)},)
 
     return until(lambda machine: not has_unreachable(machine), draw)
+
+
+def has_mixed_order(plain: dict) -> bool:
+    """Do two states list their symbols in different orders?"""
+    orders = {tuple(a for q, a in plain["arcs"] if q == state) for state, _ in plain["arcs"]}
+    return len(orders) > 1
+
+
+def arcs_in_any_order(rng: Random, size: int) -> tuple:
+    """States 1 and 2 are equivalent, but each lists its symbols in its own order."""
+    arcs = ["0a1 0b2 1a3 1b0 2b0 2a3 3a3 3b3", "1b3 2a1 0b2 3a0 1a2 0a1 3b3 2b3"][size % 2]
+    machine, names = dfa({3}, arcs, rng.choice(ALPHABETS)), plain_names(rng)
+    table = {(names[q], a): names[r] for (q, a), r in machine["arcs"].items()}
+    return ({"start": names[0], "finals": {names[3]}, "arcs": table},)
 
 
 def no_arcs(rng: Random, size: int) -> tuple:
@@ -354,6 +370,18 @@ def near_pair(rng: Random, size: int) -> tuple:
         return named_pair(rng, first, second, rng.randrange(2))
 
     return until(lambda *pair: len(shortest(*pair) or "") >= 2 + size // 7, draw)
+
+
+def short_and_long_ways(rng: Random, size: int) -> tuple:
+    """Only the middle symbol begins a shortest difference, so depth first finds a longer one."""
+    a, b, c = symbols = rng.choice(["abc", "xyz", "012", "mno"])
+    arcs = {(q, s): r for q, r in [(1, 4), (2, 3), (3, 4), (4, 4)] for s in symbols}
+    first = {"start": 0, "finals": {1, 4}, "arcs": arcs | {(0, a): 2, (0, b): 1, (0, c): 2}}
+    return named_pair(rng, first, first | {"finals": {1}}, rng.randrange(2))
+
+
+def differing_pair(rng: Random, size: int) -> tuple:
+    return (short_and_long_ways if size in (2, 4, 6) else near_pair)(rng, size)
 
 
 def equivalent_pair(rng: Random, size: int) -> tuple:
@@ -448,7 +476,7 @@ TASKS = {
                 "a missing arc",
                 gets_stuck,
                 "If there is no arc for the next symbol, the answer is False, in any state.",
-                share=0.2,
+                share=0.25,
             ),
             Group("unusual state names", run_with_odd_names, ANY_NAME),
             Group("unusual symbols", run_with_odd_symbols, ANY_SYMBOL, share=0.05),
@@ -593,6 +621,14 @@ TASKS = {
                 when=has_unreachable,
             ),
             Group(
+                "arcs in any order",
+                arcs_in_any_order,
+                "Two states may list their arcs in different orders. Compare their arcs symbol by "
+                "symbol, and not by their places in the dict.",
+                when=has_mixed_order,
+                count=4,
+            ),
+            Group(
                 "unusual state names",
                 lambda rng, size: redundant_dfa(rng, 4, odd_names(rng, size)),
                 ANY_NAME,
@@ -601,7 +637,8 @@ TASKS = {
                 "long chains",
                 many_rounds,
                 "The shortest string that tells two states apart may be long. Set no limit on "
-                "its length, or on the number of rounds.",
+                "the number of rounds, and stop only after a whole round, over all the states, "
+                "in which nothing changed.",
                 count=3,
                 share=0.15,
             ),
@@ -612,7 +649,7 @@ TASKS = {
     ),
     "shortest_difference": Task(
         shortest,
-        generate=near_pair,
+        generate=differing_pair,
         count=30,
         groups=[
             Group(
@@ -633,6 +670,7 @@ TASKS = {
                 missing_arcs,
                 "A DFA that is stuck stays stuck and rejects, but the other may go on.",
                 when=is_incomplete,
+                share=0.2,
             ),
             Group(
                 "different symbols",

@@ -30,7 +30,8 @@ MISTAKES = [
     ),
     Mistake(
         "run_dfa",
-        "You take state 0 for no state, because 0 is false in Python. Compare with None instead.",
+        "You reject when an arc leads to a state such as 0. That is a real state, though it is "
+        "false in Python. Test whether the arc is there, or compare with None.",
         {'(state, symbol) not in dfa["arcs"]': 'not dfa["arcs"].get((state, symbol))'},
     ),
     Mistake(
@@ -102,8 +103,8 @@ def epsilon_closure(nfa, states):
     ),
     Mistake(
         "epsilon_closure",
-        "You go through the arcs once, so your answer depends on their order. Repeat until a pass "
-        "finds nothing new.",
+        "Your answer depends on the order of the arcs: it is what one pass over them finds. Repeat "
+        "until a pass finds nothing new.",
         code="""
 def epsilon_closure(nfa, states):
     closure = set(states)

@@ -84,6 +84,11 @@ def explain_closure(got: set, right: set, nfa: dict, states: set) -> str:
         return "Return a set of states."
     for state in in_order(states - got):
         return f"You lack {state!r}, one of the given states. Following no arc at all counts too."
+    for state in in_order(got - right - set(from_nfa(nfa).states)):
+        return (
+            f"You have {state!r}, which is not a state of this NFA. Check that nothing is kept "
+            "from an earlier call, as it is in a default argument such as `seen=set()`."
+        )
     for state in in_order(got - right):
         return (
             f"You have {state!r}, but no path of ε-arcs leads to it from the given states. Start "
@@ -123,6 +128,11 @@ def explain_subsets(got: dict, right: dict, nfa: dict, closures: dict) -> str:
                     if n
                     else "The DFA starts in the closure of the NFA's start."
                 )
+                if n and state > wanted:
+                    rule += (
+                        " Begin with a new empty set each time: `|=` on a set from `closures` or "
+                        "from the arcs changes it for all later steps."
+                    )
                 return f"{fact}, but your DFA is in {written(state)}. {rule}"
     if wanted & machine.finals:
         verdict = "That set holds a final state, but your DFA's state there is not final."
