@@ -67,6 +67,10 @@ def texts_from(*templates: str) -> Generator:
     return generate
 
 
+def has_signs_in_a_row(raw: str) -> bool:
+    return bool(regex.search(r"[^\p{L}\p{M}\p{N}\s]{2}", raw))
+
+
 def long_text(rng: Random, size: int) -> tuple:
     parts = [random_text(rng, 8)[0] for _ in range(2 * size)]
     return (" ".join([*parts, "antidisestablishmentarianism" * 2]),)
@@ -276,6 +280,15 @@ TASKS = {
                 share=0.15,
             ),
             Group(
+                "a sign at the very start",
+                texts_from("'W W", ".D W D", "’W", ",D"),
+                "The first character has nothing before it, so an apostrophe, a . or a , there is "
+                "a token by itself.",
+                when=lambda raw: raw.startswith(("'", "’", ".", ",")),
+                count=4,
+                share=0.05,
+            ),
+            Group(
                 "marks and other scripts",
                 texts_from(
                     "किताब है। W",
@@ -307,6 +320,7 @@ TASKS = {
                 ),
                 "Any other character is a token by itself, even _ or -, and even beside another "
                 "sign.",
+                when=has_signs_in_a_row,
             ),
             Group(
                 "long texts",

@@ -27,8 +27,8 @@ MISTAKES = [
     ),
     Mistake(
         "tokenize",
-        "A token that occurs twice gets the place of its first occurrence. text.find starts from "
-        "the beginning unless you tell it otherwise.",
+        "A token that occurs twice gets the place of its first occurrence, as it does from "
+        "text.find. Give each token the index at which you met it.",
         {"return tokens": "return [(token, text.find(token)) for token, _ in tokens]"},
     ),
     Mistake(
@@ -39,13 +39,13 @@ MISTAKES = [
     ),
     Mistake(
         "tokenize",
-        "The first character has nothing before it, but text[-1] is the last character of the "
-        "text.",
+        "You treat the last character of the text as if it stood before the first, as text[-1] "
+        "does. The first character has nothing before it.",
         {'" " + text': "text[-1:] + text"},
     ),
     Mistake(
         "tokenize",
-        "Test for a digit with isdecimal. isdigit and isnumeric accept ² as well.",
+        "Beside a . or , you take ² for a digit, as isdigit and isnumeric do. Use isdecimal.",
         {"before.isdecimal() and after.isdecimal()": "before.isdigit() and after.isdigit()"},
     ),
     Mistake(
@@ -94,7 +94,8 @@ MISTAKES = [
     ),
     Mistake(
         "split_sentences",
-        "The first token has nothing before it, but tokens[-1] is the last token of all.",
+        "You treat the last token as if it stood before the first, as tokens[-1] does. The first "
+        "token has nothing before it.",
         {'["", *tokens]': "[*tokens[-1:], *tokens]"},
     ),
     Mistake(
@@ -109,7 +110,7 @@ MISTAKES = [
     ),
     Mistake(
         "split_sentences",
-        "You test whether a token is part of a string of stops, so ?! counts as one. Compare whole "
+        "You take a token such as ?! for a stop, as `in` on a string of stops does. Compare whole "
         "tokens, with a set or a tuple.",
         {'{".", "?", "!", "।"}': '".?!।"'},
     ),
@@ -250,8 +251,8 @@ MISTAKES = [
     ),
     Mistake(
         "apply_merges",
-        "Each merge starts again from the original symbols. Give each merge the result of the one "
-        "before it.",
+        "Only the last merge shows in your answer, as if each began again from the original "
+        "symbols. Give each merge the result of the one before it.",
         {"in merges:": "in merges[-1:]:"},
     ),
     Mistake(
