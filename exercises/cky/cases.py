@@ -228,6 +228,32 @@ def cnf_and_words(rng: Random, size: int, length: int = 0) -> tuple:
     return shuffled(rng, pairs + lexicon), sentence
 
 
+def two_phrases(rng: Random, size: int) -> tuple:
+    """The whole sentence can be split only between its two phrases, each of two words or more."""
+    (left, right, a, b), (x, y) = rng.sample(NAMES[1:], 4), rng.sample(WORDS, 2)
+    rules = [("S", (left, right)), (left, (a, b)), (left, (a, left)), (right, (b, a))]
+    rules += [(right, (right, a)), (a, (x,)), (b, (y,))]
+    return shuffled(rng, rules), [x] * rng.randint(1, 2) + [y, y] + [x] * rng.randint(1, 2)
+
+
+def ordinary_sentence(rng: Random, size: int) -> tuple:
+    return (two_phrases if size in (5, 7) else cnf_and_words)(rng, size)
+
+
+def symbols_within_symbols(rng: Random, size: int) -> tuple:
+    """One word is part of another, and N PP and NP P join into the same string."""
+    short, long = rng.choice([("a", "saw"), ("he", "the"), ("go", "goat"), ("ice", "ice cream")])
+    rules = [("S", ("N", "PP")), ("VP", ("NP", "P"))]
+    rules += [("N", (short,)), ("P", (short,)), ("NP", (long,)), ("PP", (long,))]
+    words = [[short, long], [long, short], [short, short], [long, long]][(size - 1) // 2]
+    return shuffled(rng, rules), words
+
+
+def has_word_within_word(rules: list, words: list, *_: object) -> bool:
+    known = [rhs[0] for _, rhs in rules if len(rhs) == 1]
+    return any(a != b and (a in b or b in a) for a in words for b in known)
+
+
 def unknown_word(rng: Random, size: int) -> tuple:
     rules, words = cnf_and_words(rng, size)
     words[rng.randrange(len(words))] = rng.choice(["zebra", "quux", "ran"])
@@ -261,7 +287,8 @@ def other_start(rng: Random, size: int) -> tuple:
 
 
 UNKNOWN = "a word that the grammar lacks"
-WHEN = {UNKNOWN: has_unknown}
+PARTS = "symbols that are part of other symbols"
+WHEN = {UNKNOWN: has_unknown, PARTS: has_word_within_word}
 SENTENCE_GROUPS = [
     (
         "no words",
@@ -284,6 +311,12 @@ SENTENCE_GROUPS = [
         "Letter case matters in a word: iPad and ipad are different words.",
     ),
     (
+        PARTS,
+        symbols_within_symbols,
+        "Compare whole symbols with ==. The word “he” is not “the”, though `in` finds it there, "
+        "and N PP is not NP P.",
+    ),
+    (
         "no rules",
         lambda rng, size: ([], rng.choices(WORDS, k=size % 3 + 1)),
         "A grammar may have no rules at all. Then no span has any nonterminal.",
@@ -302,7 +335,7 @@ def count_of(rules: list, words: list, start: str) -> int:
 def with_a_tree(rng: Random, size: int) -> tuple:
     """Most random sentences have no tree, and 0 would be too good a guess."""
     for _ in range(3):
-        rules, words = cnf_and_words(rng, size)
+        rules, words = ordinary_sentence(rng, size)
         if count_of(rules, words, "S"):
             break
     return rules, words, "S"
@@ -442,7 +475,7 @@ TASKS = {
     ),
     "cky_table": Task(
         lambda rules, words: parsing.cky(to_library(rules), words).table,
-        generate=cnf_and_words,
+        generate=ordinary_sentence,
         groups=[
             *(Group(*group, when=WHEN.get(group[0]), count=4) for group in SENTENCE_GROUPS),
             Group(
@@ -473,8 +506,9 @@ TASKS = {
             Group(
                 "35 words",
                 from_s(many_words),
-                "The task asks for a table with one exact count for each span and nonterminal.",
-                share=0.25,
+                "Keep one exact count for each span and nonterminal, in Python's own integers. The "
+                "count here is too large for a float or a numpy integer to hold exactly.",
+                share=0.2,
                 count=1,
                 large=True,
             ),

@@ -16,8 +16,8 @@ MISTAKES = [
     ),
     Mistake(
         "nullable_symbols",
-        "You go through the rules once, so your answer depends on their order. Repeat until a "
-        "pass finds nothing new.",
+        "Your answer depends on the order of the rules: it is what one pass over them finds. "
+        "Repeat until a pass finds nothing new.",
         code="""
 def nullable_symbols(rules):
     found = set()
@@ -99,6 +99,12 @@ def nullable_symbols(rules):
     ),
     Mistake(
         "remove_empty",
+        "You never leave out all the nullable symbols of a rule. That is a version too, as long "
+        "as some other symbol is left.",
+        {"if shorter:": "if shorter and (shorter == rhs or nullable.intersection(shorter)):"},
+    ),
+    Mistake(
+        "remove_empty",
         "You only delete the ε-rules. Each other rule also needs its versions with nullable "
         "symbols left out.",
         {"[(s,), ()] if": "[(s,)] if"},
@@ -122,8 +128,8 @@ def nullable_symbols(rules):
     ),
     Mistake(
         "remove_units",
-        "You miss unit rules to names such as Nom: isupper() asks about every letter. Test the "
-        "first.",
+        "You miss unit rules to names such as Nom, as isupper() on the whole name does. Test only "
+        "the first letter.",
         {"rhs[0][0].isupper()": "rhs[0].isupper()"},
     ),
     Mistake(
@@ -182,8 +188,8 @@ def nullable_symbols(rules):
     ),
     Mistake(
         "binarize",
-        "You make a new name by joining symbols, and it clashes with another name. Check each new "
-        "name against the grammar's names and those that you have made.",
+        "One of your new names clashes with another name, as names made by joining symbols can. "
+        "Check each new name against the grammar's names and those that you have made.",
         {"next(names)": '"_".join([lhs, *rhs[:2]])'},
     ),
     Mistake(
@@ -282,8 +288,8 @@ def nullable_symbols(rules):
     ),
     Mistake(
         "count_parses",
-        "Your counts are floats, which lose the last digits of a large number. Python's integers "
-        "have no limit: use those, and not a numpy array of floats.",
+        "The last digits of a large count are wrong, as they are in a float. Python's integers "
+        "have no limit: use those, and not a numpy array.",
         {"trees[0, n, start]": "float(trees[0, n, start])"},
     ),
     Mistake(

@@ -80,10 +80,12 @@ def explain_empty(got: list, right: list, rules: list, nullable: set) -> str:
         if not rhs:
             return f"You return {lhs} → ε. Drop every version that has nothing left on its right."
         return f"No rule gives {written(lhs, rhs)} by leaving out only nullable symbols."
-    rule = written(*min(as_set(right) - as_set(got)))
+    lhs, rhs = min(as_set(right) - as_set(got))
+    if (lhs, rhs) in rules:
+        return f"You lose {written(lhs, rhs)}. Every given rule stays, unless it is an ε-rule."
     return (
-        f"You lack {rule}. Each occurrence of a nullable symbol is its own choice, and keeping "
-        "all of them is one of the choices."
+        f"You lack {written(lhs, rhs)}, which comes from a longer rule for {lhs}. Any of a rule's "
+        "nullable occurrences can be left out: one, several or all of them."
     )
 
 
@@ -123,6 +125,11 @@ def explain_table(got: dict, right: dict, rules: list, words: list) -> str:
         return f"The key {span} {state}. The keys are all (i, j) with 0 ≤ i < j ≤ {len(words)}."
     i, j = min((span for span in right if got[span] != right[span]), key=lambda s: s[1] - s[0])
     for name in sorted(got[i, j] - right[i, j]):
+        if j == i + 1:
+            return (
+                f"Cell ({i}, {j}) should not have {name}, since there is no rule "
+                f"{name} → {words[i]}. The word of a rule must be exactly the word of the sentence."
+            )
         return (
             f"Your shorter spans are right, but cell ({i}, {j}) should not have {name}. A → B C "
             "needs B in the left part and C in the right part, at the same split point."
