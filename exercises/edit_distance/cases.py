@@ -176,6 +176,12 @@ def gap_at_start(rng: Random, size: int) -> tuple:
     return *rng.sample(pair, 2), rng.choice([1, 2])
 
 
+def inexact_cost(rng: Random, size: int) -> tuple:
+    """Some cell on the path is a sum from which subtraction does not give the parts back."""
+    forms = ["xabc/xdef", "xayb/xyc", "xyb/xayc", "xabyc/xdey", "xaby/xdeyc", "xaybc/xyde"]
+    return *like(*forms)(rng, size), [0.1, 0.3, 0.7, 1 / 3][size % 4]
+
+
 def long_pair(rng: Random, size: int) -> tuple:
     if size == 8:
         return spelt(rng, random_string(rng, 270), random_string(rng, 2))
@@ -274,6 +280,9 @@ def swap_or_not(rng: Random, size: int) -> tuple:
     if size in (3, 6):  # The swap is at different places in the two.
         start = "x" * (size // 3)
         return spelt(rng, *rng.sample([start + "cdab" + rng.choice(["", "e"]), "cdba"], 2))
+    if size in (2, 5, 7):  # Each half of the test for a swap holds, but never both at once.
+        end = rng.choice(["", "y"])
+        return spelt(rng, *rng.sample(["xabcd" + end, "xeadf" + end], 2))
     if rng.random() < 0.7:
         return with_a_swap(rng, size)
     return spelt(rng, *("".join(rng.sample("abcdef", rng.randint(3, 5))) for _ in range(2)))
@@ -381,6 +390,13 @@ TASKS = {
                 finished(costing(with_a_substitution, (0.5, 1.5, 0.25, 1.75, 2**-12))),
                 FRACTION_HINT,
                 count=12,
+            ),
+            Group(  # Adding gives each cell exactly, so the test that the task describes is safe.
+                "costs such as 0.1",
+                finished(inexact_cost),
+                "Floats are rounded, so 1.1 - 1 is not exactly 0.1. Add the cost of the step to "
+                "the neighbour, as the table did, and compare that sum with your cell.",
+                share=0.05,
             ),
             Group(
                 "costs above 2",
@@ -530,6 +546,15 @@ TASKS = {
                 "The empty slice counts too. It ends at 0, and its distance is the length of the "
                 "pattern.",
                 when=lambda pattern, document: not set(pattern) & set(document),
+                share=0.05,
+                count=4,
+            ),
+            Group(
+                "a match that ends early",
+                like("abc/bcx", "abcde/cd", "abcd/abd", "abcd/cdxxx"),
+                "The best slice may be shorter than the pattern, so its end may be less than the "
+                "pattern's length. Look at every column of the last row, from column 0.",
+                when=lambda pattern, document: best_slice(pattern, document)[1] < len(pattern),
                 share=0.05,
                 count=4,
             ),

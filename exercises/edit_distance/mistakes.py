@@ -196,8 +196,8 @@ def word_errors(alignments):
     ),
     Mistake(
         "distance_with_swaps",
-        "When i or j is 1, your swap uses the index -1, which is the far end. Try a swap only "
-        "when both are at least 2.",
+        "You find a swap that is not there, as happens when i or j is 1 and the index -1 reads the "
+        "far end. Try a swap only when both are at least 2.",
         {"i > 1 and j > 1 and ": "", "[[i + j for": "[[0 if i and j else i + j for"},
     ),
     Mistake(

@@ -105,7 +105,7 @@ def explain_errors(got: tuple, right: tuple, alignments: list) -> str:
     if len(got) != 4:
         return "Return four values: (substitutions, deletions, insertions, rate)."
     rules = {
-        "substitutions": "A substitution is a pair of two words that are not equal.",
+        "substitutions": "A substitution is two words that differ. Test with `!=`, not `is not`.",
         "deletions": "A deletion is a pair (word, None).",
         "insertions": "An insertion is a pair (None, word).",
     }
