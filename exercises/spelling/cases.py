@@ -410,6 +410,7 @@ TASKS = {
                 missing_slips,
                 "A slip that is missing from the channel has the probability `floor`. It is "
                 "multiplied by the prior like any other.",
+                share=0.2,
             ),
             Group(
                 "a slip below the floor",
@@ -465,8 +466,8 @@ TASKS = {
             Group(
                 "the first letter's digit",
                 names_like("11V2 11 111V23 1h1V2 1V12 1w12 11V1 1V1"),
-                "The first letter has a digit too. It is not written, but it decides whether the "
-                "next letter with that digit counts.",
+                "The first letter has a digit too, also when it is a capital. That digit is not "
+                "written, but it decides whether the next letter with the same digit counts.",
                 when=starts_with_a_run,
             ),
             Group(
@@ -479,8 +480,7 @@ TASKS = {
                 "the same digit again",
                 names_like("1V2a2 1V2e23 1V2i2 1V2o2V2 1V2u2 1V2y2 1V232 1V22223"),
                 "Of a run of letters with one digit, only the first counts. A vowel, a y or "
-                "another "
-                "digit ends the run, so that the digit counts again.",
+                "another digit ends the run, so that the digit counts again.",
                 when=lambda word: "y" in word[1:-1].lower(),
             ),
             Group(

@@ -127,7 +127,7 @@ MISTAKES = [
     ),
     Mistake(
         "learn_channel",
-        "str.count skips occurrences that overlap. Count the pair at every position.",
+        "You skip occurrences that overlap, as str.count does. Count the pair at every position.",
         {"chances[slip[0]]": 'sum(("#" + word).count(slip[0]) for word, _ in mistakes)'},
     ),
     Mistake(
@@ -223,6 +223,12 @@ MISTAKES = [
         "The first letter has a digit too. It is not written, but a letter with the same digit "
         "straight after it does not count.",
         {'digits.get(first, "")': '""'},
+    ),
+    Mistake(
+        "soundex",
+        "When the first letter is a capital, you miss its digit, so the next letter with that "
+        "digit counts. Put the first letter in lower case too before you look it up.",
+        {'digits.get(first, "")': 'digits.get(word[0], "")'},
     ),
     Mistake(
         "soundex",

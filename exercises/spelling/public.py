@@ -114,9 +114,8 @@ def explain_ranking(
             return (
                 f"You give {word!r} {mine[word]}, not {correct[word]:.10g}. Its count times "
                 f"{source} is {counts[word]} × {chance:g}. Divide that by the sum of these "
-                f"products "
-                f"over the candidates, which is {counts[word] * chance / correct[word]:g}, and do "
-                "not round."
+                "products over the candidates, which is "
+                f"{counts[word] * chance / correct[word]:g}, and do not round."
             )
     (a, p), (b, q) = out_of_order(got)[0]
     return (
