@@ -34,7 +34,7 @@ CLASSES = ["Noun", "Verb", "Adj", "Stem", "Suffix", "N", "Ending", "Star"]
 ODD_LETTERS = ["^aAe", ".*+?", "कमरे", "aA b", "ε0_-", "é'E("]
 ANY_NAME = (
     "A state may be a string, a number such as 0, or a tuple. States of different types cannot be "
-    'sorted, 1 is not "1", and the start may have any name.'
+    'sorted, and the start may have any name. Do not turn states into strings: 1 is not "1".'
 )
 ANY_LETTER = 'Every character stands only for itself, and letter case matters. Only "" is ε.'
 
@@ -109,11 +109,14 @@ def lexicon_and_word(rng: Random, size: int) -> tuple:
     parts = [("S", word[:-1], "E"), ("S", word, "3"), ("S", word + "a", "E")][: 1 + size % 3]
     for name, cut in zip("12", cuts):
         parts += [("S", word[:cut], name), (name, word[cut:], "E")]
-    parts += rng.sample(parts[-2:], size % 2)  # The same spelling, with another analysis.
     parts += [("S", word[:1], "3"), ("3", word[1:2], "1"), ("1", word[2:], "E")] * (size > 5)
     text = " ".join(f"{p},{'+' * (p != 'S')}{next(tags)},{lower},{q}" for p, lower, q in parts)
     letters = lettering(rng)
     return entries(rng, text, letters), word.translate(letters)
+
+
+def has_homographs(lexicon: list, word: str) -> bool:
+    return len({(source, lower, target) for source, _, lower, target in lexicon}) < len(lexicon)
 
 
 def words_from(*templates: str, odd: bool = False) -> Generator:
@@ -164,6 +167,11 @@ def texts_from(*templates: str, odd_states: bool = False, odd: bool = False) -> 
         return fst(rng, arcs, letters, names), text.strip().translate(letters)
 
     return generate
+
+
+def has_epsilons_in_a_row(plain: dict, text: str) -> bool:
+    arcs = [(source, target) for source, upper, _, target in plain["arcs"] if not upper]
+    return any(target == source for (_, target), (source, _) in product(arcs, arcs))
 
 
 def long_path(rng: Random, size: int) -> tuple:
@@ -243,9 +251,17 @@ def rules_from(*templates: str, letters: Sequence[str] = ("cehkmsxz",)) -> Gener
         table = dict(zip(map(ord, "abcdefg"), shuffled(rng, letters[size % len(letters)])))
         template = templates[size % len(templates)]
         alphabet, *rest = (part.translate(table) for part in template.split())
-        return "".join(shuffled(rng, alphabet + "^")), *rest
+        chars = shuffled(rng, alphabet)
+        chars.insert(rng.randint(1, len(chars)), "^")
+        return "".join(chars), *rest
 
     return generate
+
+
+def boundary_first(rng: Random, size: int) -> tuple:
+    """The judge tries strings with ^^ only when the alphabet begins with ^."""
+    alphabet, *rest = rules_from("abc a b c", "abcd a b c")(rng, size)
+    return "^" + alphabet.replace("^", ""), *rest
 
 
 def whole_alphabet(rng: Random, size: int) -> tuple:
@@ -305,15 +321,6 @@ def long_chains(rng: Random, size: int) -> tuple:
     return tuple(transducer(rng, {last}, arcs, plain_names(rng, last + 1)) for arcs in chains)
 
 
-def few_reachable_pairs(rng: Random, size: int) -> tuple:
-    """Each machine has a long chain that the other never lets it enter."""
-    last, (a, z) = 520, rng.sample("aeiost", 2)
-    chain = [(q, "m", "m", q + 1) for q in range(2, last)]
-    first = [(0, a, "n", 1), (0, "b", "j", 2), *chain]
-    second = [(0, "n", z, 1), (0, "k", "y", 2), *chain]
-    return tuple(transducer(rng, {1, last}, arcs, range(last + 1)) for arcs in (first, second))
-
-
 TASKS = {
     "analyses": Task(
         lambda lexicon, word: set(whole_entries(lexicon).invert().transduce(word)),
@@ -326,6 +333,19 @@ TASKS = {
                 "If no path from Start to End spells the whole word, return the empty set.",
                 count=5,
                 share=0.05,
+            ),
+            Group(
+                "entries with the same spelling",
+                words_from(
+                    "S,X,ab,E S,Y,ab,E: ab",
+                    "S,X,a,1 1,+Y,b,E 1,+Z,b,E: ab",
+                    "S,X,a,1 S,Y,a,1 S,W,a,2 1,+Z,b,E 2,+V,b,E: ab",
+                ),
+                "Two entries may differ only in their upper sides. Each gives its own analysis, so "
+                "keep and follow both.",
+                when=has_homographs,
+                count=4,
+                share=0.15,
             ),
             Group(
                 "empty sides and the empty word",
@@ -401,15 +421,28 @@ TASKS = {
                     "0ax1 1_y2 / 2: a",
                     "0_x1 1ay2 / 2: a",
                     "0ax1 1_y2 / 1 2: a",
-                    "0_x1 1_y2 2__3 / 3: ",
-                    "0ax1 1_y2 2_z3 3bx4 1bw4 / 4: ab",
+                    "0_x1 / 1: ",
+                    "0ax1 1_y2 2bx3 1bw3 / 3: ab",
                     "0_x1 0_y1 0__1 1a_2 2_z3 / 3: a",
                     "0ax1 1_y0 / 0: aaa",
-                    "0_x1 0_y2 1_z3 2_z3 3aw4 0aw4 / 4: a",
+                    "0_x1 0_y2 1az3 2az3 0aw3 / 3: a",
                 ),
                 'An arc whose upper side is "" can be followed before, between and after the '
-                "characters, and several in a row. It writes, but it uses up no text.",
-                share=0.15,
+                "characters. It writes, but it uses up no text.",
+                share=0.25,
+            ),
+            Group(
+                "several arcs in a row that read nothing",
+                texts_from(
+                    "0_x1 1_y2 2__3 / 3: ",
+                    "0ax1 1_y2 2_z3 3bx4 1bw4 / 4: ab",
+                    "0_x1 0_y2 1_z3 2_z3 3aw4 0aw4 / 4: a",
+                    "0ax1 1_y2 2_z3 / 3: a",
+                ),
+                "After an arc that reads nothing, another such arc may follow, and then another. "
+                "Go on for as long as there are any.",
+                when=has_epsilons_in_a_row,
+                count=4,
             ),
             Group(
                 "cycles that neither read nor write",
@@ -425,7 +458,11 @@ TASKS = {
             ),
             Group(
                 "unusual state names",
-                texts_from("0ax1 0ay2 0aw3 1bx2 2bz0 2by4 3bw3 / 0 2: ab", odd_states=True),
+                texts_from(
+                    "0ax0 0ax1 0ax2 0ax3 0by4 1bz4 2bw4 3bv4 / 4: ab",
+                    "0ax1 0ay2 0aw3 1bx2 2bz0 2by4 3bw3 / 0 2: ab",
+                    odd_states=True,
+                ),
                 ANY_NAME,
                 share=0.05,
             ),
@@ -540,6 +577,13 @@ TASKS = {
                 share=0.15,
             ),
             Group(
+                "two boundaries in a row",
+                boundary_first,
+                "A string may hold ^^. Both are copied, and nothing is inserted there, since ^ is "
+                "in neither context.",
+                count=4,
+            ),
+            Group(
                 "the letter is in a context",
                 rules_from("ab a a b", "ab a b b", "abc a a b", "abc a b b"),
                 "Contexts are judged on the input. An inserted letter is never a context, and a "
@@ -592,7 +636,7 @@ TASKS = {
                 ),
                 "If the first writes ε, it moves while the second waits. If the second reads ε, it "
                 "moves while the first waits. Both can happen from the same pair of states.",
-                share=0.2,
+                share=0.35,
             ),
             Group(
                 "ε on the outer sides",
@@ -624,13 +668,6 @@ TASKS = {
                 "Go on until no new pair of states is found, however long that takes.",
                 count=2,
                 share=0.05,
-            ),
-            Group(
-                "large machines with few reachable pairs",
-                few_reachable_pairs,
-                "Begin at the pair of starts, and build only the pairs that can be reached.",
-                count=1,
-                large=True,
             ),
         ],
         judge=same_relation,

@@ -26,7 +26,8 @@ MISTAKES = [
     ),
     Mistake(
         "analyses",
-        "lstrip removes any number of the given characters, not one prefix. Use a slice.",
+        "After an entry you drop too many letters of the word, as lstrip does. Drop exactly as "
+        "many as its lower side has, with a slice.",
         {"rest[len(lower) :]": "rest.lstrip(lower)"},
     ),
     Mistake(
@@ -103,7 +104,7 @@ MISTAKES = [
     ),
     Mistake(
         "lexicon_fst",
-        "zip stops at the end of the shorter side, so the rest of the longer is lost. Pad with ε.",
+        "The end of an entry's longer side is lost, as it is with zip. Pad the shorter with ε.",
         {'zip_longest(upper, lower, fillvalue="")': "zip(upper, lower)"},
     ),
     Mistake(
@@ -120,19 +121,19 @@ MISTAKES = [
     ),
     Mistake(
         "lexicon_fst",
-        "You name inner states after the upper side alone, but two entries can have the same one. "
+        "Two entries with the same upper side share their inner states, so their paths mix. "
         "Number the entries.",
         {"(number, i)": "(upper, i)"},
     ),
     Mistake(
         "lexicon_fst",
-        "You run two numbers together to name a state, so 1 and 11 give the same name as 11 and 1. "
-        "Use a tuple.",
+        "With many long entries, two inner states get the same name. Joined into one string, 1 and "
+        "11 look like 11 and 1. A tuple is safe.",
         {"(number, i)": 'f"{number}{i}"'},
     ),
     Mistake(
         "lexicon_fst",
-        'zip_longest pads with None unless you tell it otherwise. ε is written "".',
+        'Some of your arcs have None on one side, which is how zip_longest pads. ε is written "".',
         {', fillvalue=""': ""},
     ),
     Mistake(
@@ -260,8 +261,8 @@ MISTAKES = [
     ),
     Mistake(
         "compose",
-        "You join the two names of a pair into one string, so (1, 11) and (11, 1) become the same "
-        "state. Use the tuple as the name.",
+        "Different pairs, such as (1, 11) and (11, 1), become one state, as they do if their names "
+        "are joined into a string. Use the tuple as the name.",
         {
             '    return {"start": start,': '    name = "{0[0]}{0[1]}".format\n'
             "    start, finals = name(start), set(map(name, finals))\n"

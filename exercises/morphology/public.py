@@ -80,13 +80,17 @@ def same_relation(got: dict, right: dict, *_: object, uppers: Container[str] | N
 
 
 def trial_texts(alphabet: str, left: str, right: str) -> set[str]:
-    """Each character at each point of the context, with what may follow, and their beginnings."""
+    """Each character at each point of the context, with what may follow, and their beginnings.
+
+    Strings with ^^ are tried only if the alphabet begins with ^, so that they are marked apart.
+    """
     a, z = left[0], right[-1]
     before = ["", "^", a, a + a, f"{a}^", f"{a}^^", f"{a}^{z}", f"{a}^{z}^", f"{a}^{z}{a}"]
     texts = [*map("".join, product(before, alphabet, [z, f"^{z}"])), f"{a}^{z}" * 4]
     texts += [f"{one}^{other}^{z}" for one, other in product(left, alphabet)]
     texts += ["".join(text) for text in product(alphabet[:5], repeat=3)]
-    return {text[:n] for text in texts for n in range(len(text) + 1)}
+    beginnings = {text[:n] for text in texts for n in range(len(text) + 1)}
+    return {text for text in beginnings if alphabet[0] == "^" or "^^" not in text}
 
 
 def same_rule(got: dict, right: dict, alphabet: str, left: str, _: str, context: str) -> bool:
