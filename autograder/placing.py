@@ -40,9 +40,9 @@ def _in_line(lab: Lab, work: Work, known: dict[int, int]) -> dict[int, int]:
     found = {}
     for kind, i, i_end, j, j_end in SequenceMatcher(None, ours, theirs, False).get_opcodes():
         for index, number in zip(range(i, i_end), range(j, j_end)):
-            is_free = index not in known and number not in indexes
-            is_edited = i_end - i == j_end - j and _may_be(lab.cells[index], work.cells[number])
-            if is_free and (kind == "equal" or is_edited):
+            if index in known or number in indexes or i_end - i != j_end - j:
+                continue
+            if kind == "equal" or _may_be(lab.cells[index], work.cells[number]):
                 found[index] = number
     return found
 

@@ -7,6 +7,7 @@ import statistics
 from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from markupsafe import Markup
@@ -34,6 +35,7 @@ PAGES.filters |= {"number": number, "with_code": with_code}
 PAGES.globals["picture_style"] = asset("style.css")
 
 
+@lru_cache(maxsize=64)
 def _listing(code: str) -> Markup:
     """Code with its lines numbered, as messages count them."""
     lines = coloured(code.rstrip()[:20_000]).rstrip().split("\n")

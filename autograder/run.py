@@ -178,6 +178,15 @@ class Student:
         seconds = self.lab.limits.call_seconds
         return self._outcome(*self._ask("attempt", name, request, seconds, afresh))
 
+    def attempt_several(self, name: str, requests: list[str]) -> list[Outcome]:
+        """The outcomes of the first few. There are none if the process ended on the way."""
+        match self._ask("attempt_several", name, requests, self.lab.limits.call_seconds)[0]:
+            case ("several", list(replies)):
+                with suppress(TypeError, ValueError):
+                    answers = map(plain.loads, replies[: len(requests)])
+                    return [self._outcome(reply, str(printed)) for reply, printed in answers]
+        return []
+
     def call(self, name: str, args: Sequence[object], keywords: dict) -> tuple[Outcome, Any]:
         """What came of a plain test's call, and the reply that it was read from."""
         reply, _ = self._ask("call", name, list(args), keywords)
@@ -197,9 +206,16 @@ class Function(outcomes.Answer):
     def __init__(self, student: Student, name: str, parameters: list[str], doc: str) -> None:
         self.student, self.parameters = student, parameters
         self.__name__, self.__doc__ = name, doc or None
+        self._batches = True
 
     def outcome(self, request: str, large: bool = False, afresh: bool = False) -> Outcome:
         return self.student.attempt(self.__name__, request, afresh)
+
+    def first_outcomes(self, requests: list[str]) -> list[Outcome]:
+        """If a batch ends the process, we cannot tell which call did. So there are no more."""
+        found = self.student.attempt_several(self.__name__, requests) if self._batches else []
+        self._batches = bool(found)
+        return found or super().first_outcomes(requests)
 
     def __call__(self, *args: Any, **keywords: object) -> Any:
         outcome, reply = self.student.call(self.__name__, args, keywords)

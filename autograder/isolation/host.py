@@ -13,6 +13,7 @@ import linecache
 import os
 import signal
 import sys
+import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -25,6 +26,7 @@ import plain
 
 FORBIDDEN = ("nlpkit", "nltk")
 MAX_PRINTED = 2000
+BATCH_SECONDS, BATCH_BYTES = 0.2, 500_000
 GRACE = 1  # Seconds in which code that is out of time can still be stopped by an exception.
 
 
@@ -97,6 +99,7 @@ class Host:
         sys.meta_path.insert(0, AbsentFinder())
         sys.modules["__main__"] = main = ModuleType("__main__")
         self.names, self.functions = vars(main), dict[str, Any]()
+        self.has_returned = False  # The last attempt ended in a value.
         vars(builtins).update(get_ipython=IdleShell, display=print, exit=sys.exit, quit=sys.exit)
 
     def run(self, code: str, filename: str, line: int = 1) -> tuple:
@@ -137,7 +140,21 @@ class Host:
         function = self.functions.get(name) or self.names[name]
         Absent.calling = True
         attempt = calling.attempt_afresh if afresh else calling.attempt
-        return "attempted", attempt(function, request, seconds, interrupted_after)
+        report = attempt(function, request, seconds, interrupted_after)
+        self.has_returned = "value" in report
+        return "attempted", report
+
+    def attempt_several(self, name: str, requests: list[str], seconds: float) -> tuple:
+        """The replies to as many as are quickly done. A message costs more than most calls."""
+        replies, size, deadline = [], 0, time.monotonic() + BATCH_SECONDS
+        for request in requests:
+            self.has_returned = False
+            replies.append(_answer(self.attempt, [name, request, seconds, False]))
+            size += len(replies[-1])
+            if not self.has_returned or size > BATCH_BYTES or time.monotonic() > deadline:
+                break
+        Absent.used = ""  # It belongs to the last reply, which says so.
+        return "several", replies
 
 
 def serve(requests: IO[bytes], replies: IO[bytes], gaps: list[str], host: object) -> None:

@@ -114,6 +114,10 @@ class Answer:
     def outcome(self, request: str, large: bool = False, afresh: bool = False) -> Outcome:
         raise NotImplementedError
 
+    def first_outcomes(self, requests: list[str]) -> list[Outcome]:
+        """The outcome of the first request, and of as many more as are cheap to get with it."""
+        return [self.outcome(requests[0])]
+
 
 class LocalAnswer(Answer):
     """One in this process. What it prints is caught, so its warnings cost nothing."""

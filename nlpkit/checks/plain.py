@@ -20,7 +20,7 @@ import numpy as np
 MAX_BYTES = 8_000_000
 MAX_ITEMS = 1_000_000
 MAX_DEPTH = 200
-AS_THEY_ARE = {str, float}
+AS_THEY_ARE = {str, float, bool, type(None)}
 NESTED = {list, dict}
 LAZY = (GeneratorType, map, filter, zip, enumerate, range, deque, ValuesView)
 FACTORIES = {kind.__name__: kind for kind in (int, float, str, list, set, dict, Counter)}

@@ -18,6 +18,8 @@ ARGUMENTS = "arguments left unchanged"
 ARGUMENTS_SHARE = 0.1
 LEAST_ORDINARY_SHARE = 0.2
 HOOKS = ("judge", "explain", "show_input", "show_answer")  # The functions that the coach needs.
+BATCH = 16
+MOST_REMEMBERED = 10
 MOST_STALLS = 3  # Calls that run out of time or crash, before the rest are given up.
 
 
@@ -28,6 +30,7 @@ class Case:
     request: str
     expected: Any
     kinds: Sequence[str]
+    accepted: set[str] = field(default_factory=set)  # Right answers seen so far, encoded.
 
     @cached_property
     def args(self) -> tuple:
@@ -91,8 +94,17 @@ class Suite:
         return self.parts[case.kinds[0]].large
 
     def accepts(self, case: Case, outcome: Outcome) -> bool:
-        args = () if self.judge is equal else case.args
-        return is_right(outcome, case.expected, args, self.judge)
+        """A judge can be slow, and a class gives the same few right answers again and again."""
+        if self.judge is equal or outcome.problem:
+            return is_right(outcome, case.expected, (), equal)
+        answer = plain.dumps(outcome.value)
+        if answer in case.accepted:
+            return True
+        if not is_right(outcome, case.expected, case.args, self.judge):
+            return False
+        if len(case.accepted) < MOST_REMEMBERED:
+            case.accepted.add(answer)
+        return True
 
 
 def practice_cases(name: str, task: Task) -> list[tuple[str, tuple]]:
@@ -150,15 +162,20 @@ def try_out(suite: Suite, answer: Answer, until_wrong: bool = False) -> Trial:
     """Try the cases in order. After a call that stalls, others of its kind are passed over."""
     trial, stalls = Trial(suite, answer), 0
     stalling: set[str] = set()
+    ahead: list[Outcome] = []  # Of the cases that come next.
+    small = [case.request for case in suite.cases if not suite.is_large(case)]
     for number, case in enumerate(suite.cases):
         if stalling.intersection(case.kinds):
             continue
-        outcome = trial.outcomes[number] = answer.outcome(case.request, suite.is_large(case))
+        if not ahead and 0 < number < len(small) and not (stalls or until_wrong):
+            ahead = answer.first_outcomes(small[number : number + BATCH])
+        outcome = ahead.pop(0) if ahead else answer.outcome(case.request, suite.is_large(case))
+        trial.outcomes[number] = outcome
         if suite.accepts(case, outcome):
             continue
         trial.wrong.append(number)
         if outcome.fatal:
-            stalls += 1
+            stalls, ahead = stalls + 1, []
             stalling |= {case.kinds[0]} - {ORDINARY}
         is_hopeless = len(trial.wrong) == len(trial.outcomes) or len(suite.parts) == 1
         is_over = is_hopeless or stalls == MOST_STALLS or outcome.used_library

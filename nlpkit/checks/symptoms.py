@@ -74,7 +74,10 @@ def _kind(value: object) -> str:
 
 
 def wrong_type(got: Any, right: Any) -> str:
-    for mine, theirs in _differing(got, right)[:1]:
+    differing = _differing(got, right)
+    if len({(_kind(mine), _kind(theirs)) for mine, theirs in differing}) > 1:
+        return ""  # As when a tree is grouped wrongly, and its leaves and branches change places.
+    for mine, theirs in differing[:1]:
         are_alike = any(isinstance(mine, k) and isinstance(theirs, k) for k in (LISTED, NUMBER))
         has_none = mine is None or theirs is None  # None is often a right answer to other input.
         if _kind(mine) != _kind(theirs) and not are_alike and not has_none:

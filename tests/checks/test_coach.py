@@ -11,7 +11,7 @@ from autograder.lab import Lab, Limits
 from autograder.run import Student
 from autograder.work import Work, WorkCell
 from nlpkit import NlpkitError, checks
-from nlpkit.checks import Formula, Group, Task, plain
+from nlpkit.checks import Formula, Group, Task, plain, symptoms
 from nlpkit.checks.coaching import Advice
 from nlpkit.checks.outcomes import LocalAnswer
 from nlpkit.checks.reviews import review
@@ -110,6 +110,10 @@ def test_a_fault_is_named_and_costs_its_share(name, body, share, hint, where):
     found = reviewed(name, body, where)
     assert hint in found.hint
     assert found.share == pytest.approx(share)
+
+
+def test_a_tree_that_is_grouped_wrongly_is_not_said_to_have_the_wrong_type():
+    assert symptoms.wrong_type(("a", ("b", "c")), (("a", "b"), "c")) == ""
 
 
 def test_a_cache_that_does_no_harm_is_not_blamed_for_another_fault():
