@@ -166,6 +166,12 @@ def epsilon_closure(nfa, states):
         {".get((q, symbol), set())": "[q, symbol]"},
     ),
     Mistake(
+        "determinize",
+        "After a symbol, you keep the closure of only one target. The next set holds the closures "
+        "of all the targets of all members together, so add each to what you have.",
+        {"for q in moved for r": "for q in sorted(moved, key=repr)[-1:] for r"},
+    ),
+    Mistake(
         "equivalent_states",
         "You split the groups only once. One split can force another: go on until nothing changes.",
         {"len(finer) == len(set(group.values()))": "True"},
@@ -267,6 +273,12 @@ def epsilon_closure(nfa, states):
         "You take it for a difference when just one DFA is stuck. It is one only if the other DFA "
         "accepts the string.",
         {'(q in second["finals"]):': '(q in second["finals"]) or (p is None) != (q is None):'},
+    ),
+    Mistake(
+        "shortest_difference",
+        "You find only strings that the second DFA accepts and the first rejects. The other way "
+        "round is a difference too.",
+        {'(p in first["finals"]) !=': 'p not in first["finals"] and'},
     ),
 ]
 

@@ -129,18 +129,16 @@ def explain_subsets(got: dict, right: dict, nfa: dict, closures: dict) -> str:
                     else "The DFA starts in the closure of the NFA's start."
                 )
                 if n and state > wanted:
-                    rule += (
-                        " Begin with a new empty set each time: `|=` on a set from `closures` or "
-                        "from the arcs changes it for all later steps."
-                    )
+                    rule += " No other state belongs in the set."
                 return f"{fact}, but your DFA is in {written(state)}. {rule}"
     if wanted & machine.finals:
         verdict = "That set holds a final state, but your DFA's state there is not final."
     else:
         verdict = "That set holds no final state, but your DFA's state there is final."
     return (
-        f"{fact}. {verdict} Each such set needs a DFA state of its own, which is final exactly "
-        "when one or more of its members is."
+        f"{fact}. {verdict} Compare that set with the one that your state stands for. The start "
+        "is a closure, each arc leads to the closures of all the targets of all members together, "
+        "and a set is final exactly when one or more of its members is."
     )
 
 
@@ -194,7 +192,7 @@ def verdicts(text: str, first: dict, second: dict) -> str:
 def explain_difference(got: str | None, right: str | None, first: dict, second: dict) -> str:
     if got is None:
         if all(from_dfa(dfa).run(right).history[-1] for dfa in (first, second)):
-            rule = "Return None only when you have tested every pair of states that can be reached."
+            rule = "Return None only if no string is accepted by just one DFA, whichever it is."
         else:
             rule = "A DFA that is stuck rejects, so that is a difference."
         return f"You return None, but {verdicts(right, first, second)}. {rule}"
@@ -205,10 +203,16 @@ def explain_difference(got: str | None, right: str | None, first: dict, second: 
             f"Your string is no difference: {verdicts(got, first, second)}. Exactly one of them "
             "must accept it" + (". Here there is no such string." if right is None else ".")
         )
+    if from_dfa(first).accepts(got) == from_dfa(first).accepts(right):
+        rule = "Of all the strings that exactly one DFA accepts, return a shortest."
+    else:
+        rule = (
+            "On your string it is the other way round. Both directions are differences, and the "
+            "answer is a shortest string of either kind."
+        )
     return (
         f"Your string tells the two apart, but a shorter one does too: "
-        f"{verdicts(right, first, second)}. Test every pair that is n symbols away before any "
-        "that is n + 1 away."
+        f"{verdicts(right, first, second)}. {rule}"
     )
 
 

@@ -161,6 +161,12 @@ def nullable_symbols(rules):
         {"for lhs, rhs in others if": "for lhs, rhs in rules if"},
     ),
     Mistake(
+        "remove_units",
+        "No symbol gets any new rule. When unit rules lead from A to B, each copy of a rule of B "
+        "needs A as its left side.",
+        {"[(a, rhs) for": "[(lhs, rhs) for"},
+    ),
+    Mistake(
         "binarize",
         "You split each rule once, so one with four symbols is still too long. Go on until two "
         "are left.",

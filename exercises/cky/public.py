@@ -95,12 +95,17 @@ def explain_units(got: list, right: list, rules: list) -> str:
             return f"{written(lhs, rhs)} is a unit rule, and the result should have none."
         return (
             f"You have {written(lhs, rhs)}, but no unit rules lead from {lhs} to a nonterminal "
-            "with that right-hand side. With A → B, it is A that gets the rules of B."
+            "with that right-hand side. A symbol gets only its own rules and those of the symbols "
+            "that its unit rules lead to."
         )
     lhs, rhs = min(as_set(right) - as_set(got))
     if (lhs, rhs) in rules:
         return f"You lose {written(lhs, rhs)}. It is not a unit rule, so it stays."
-    return f"You lack {written(lhs, rhs)}. Follow the unit rules from {lhs} as far as they lead."
+    return (
+        f"You lack {written(lhs, rhs)}. Unit rules lead from {lhs}, in one or more steps, to a "
+        f"nonterminal with that right-hand side. Each such rule that is not a unit rule is copied, "
+        f"with {lhs} as its left side."
+    )
 
 
 def explain_split(got: list, right: list, given: list) -> str:
@@ -138,20 +143,17 @@ def explain_table(got: dict, right: dict, rules: list, words: list) -> str:
     if j == i + 1:
         return f"Cell ({i}, {j}) lacks {name}. Add the left side of every rule for “{words[i]}”."
     return (
-        f"Your shorter spans are right, but cell ({i}, {j}) lacks {name}. Fill shorter spans "
-        "first, then try every split point with every rule, and keep all that they give."
+        f"Your shorter spans are right, but cell ({i}, {j}) lacks {name}. A cell has A if, at "
+        "any split point, some rule A → B C has B in the left part and C in the right part."
     )
 
 
 def explain_count(got: int, right: int, *_: object) -> str:
-    if got < right:
-        return (
-            "You count too few trees. A cell adds up, over every split point and every rule, the "
-            "left count times the right count. Check that nothing is skipped or overwritten."
-        )
     return (
-        "You count too many trees. A rule A → B C adds the count of B on the left times the "
-        "count of C on the right, once for each split point. Only `start` counts at the root."
+        f"You count too {'few' if got < right else 'many'} trees. A word counts for A if there is "
+        "a rule from A to exactly that word. A longer span adds up, over every split point and "
+        "every rule A → B C, the count of B on the left times that of C on the right. The answer "
+        "is the count of `start` over all the words."
     )
 
 

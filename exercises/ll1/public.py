@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from nlpkit import viz
 from nlpkit.grammar import Grammar, Rule, Terminal
 
-UNTIL_STABLE = "Go over the rules again if any set grew in the pass, whichever rule made it grow."
+UNTIL_STABLE = "The sets are finished only when no rule adds anything to any of them."
 
 
 def wrapped(symbols: tuple) -> tuple:
@@ -187,9 +187,9 @@ def explain_parse(got: list | None, right: list | None, _: dict, start: str, wor
         return f"This is not a sentence, so return None. {why_not_a_parse(got, start, words)}"
     if got is None:
         return (
-            f"You return None, but this is a sentence, and {written(*right[0])} comes first. Put "
-            "a rule on the stack with its first symbol on top, and move on in the input only when "
-            "a word is matched. After the last word, go on with $ as the next word."
+            f"You return None, but this is a sentence, and {written(*right[0])} comes first. "
+            "Return None only at an empty cell, at a word on the stack that is not the next word, "
+            "or if the stack is empty too early. When no word is left, the next word is $."
         )
     for step, rule in enumerate(right):
         if step == len(got):

@@ -439,8 +439,8 @@ TASKS = {
                     "0_x1 0_y2 1_z3 2_z3 3aw4 0aw4 / 4: a",
                     "0ax1 1_y2 2_z3 / 3: a",
                 ),
-                "After an arc that reads nothing, another such arc may follow, and then another. "
-                "Go on for as long as there are any.",
+                "Any number of arcs that read nothing can be followed in a row: at the start, "
+                "between two characters and at the end.",
                 when=has_epsilons_in_a_row,
                 count=4,
             ),

@@ -103,6 +103,12 @@ MISTAKES = [
         {"if source == state and": "if upper and source == state and"},
     ),
     Mistake(
+        "transduce",
+        "You follow arcs that read nothing only after a character. They can be followed from the "
+        "start state too, before anything is read.",
+        {"if source == state and": "if source == state and (upper or position) and"},
+    ),
+    Mistake(
         "lexicon_fst",
         "The end of an entry's longer side is lost, as it is with zip. Pad the shorter with ε.",
         {'zip_longest(upper, lower, fillvalue="")': "zip(upper, lower)"},

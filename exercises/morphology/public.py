@@ -141,15 +141,11 @@ def explain_outputs(got: set, right: set, fst: dict, text: str) -> str:
     if not (path := path_for(machine(fst), text, output)):
         return "You lack ''. The start is final, so the path with no arcs counts."
     said = f"You lack {output!r}, which the arcs {written(path)} write."
-    ends = {each.state for each in machine(fst).run(text).paths if each.output in got}
-    if path[-1].target in ends:
-        return (
-            f"{said} You do find another output that ends in the same state. Follow every arc that "
-            "fits, and keep apart two paths that meet but have written different things."
-        )
-    if any(not arc.upper for arc in path):
-        return f"{said} At every point, try the arcs that read ε as well as all others that fit."
-    return f"{said} Follow every arc that fits, even to a state that you have been in before."
+    return (
+        f"{said} Every path counts that goes from the start to a final state and reads exactly "
+        "the text. It may take arcs that read ε before, between and after the characters, repeat "
+        "a state, or meet another path."
+    )
 
 
 def explain_lexicon(got: dict, right: dict, lexicon: list) -> str:

@@ -88,10 +88,7 @@ def zero_factor(corpus: list, model: dict, n: int) -> str:
 def none_is_zero(corpus: list, n: int) -> str:
     ngrams = ngrams_in(corpus, n)
     keys = ", ".join(map(str, ngrams[:6])) + ", …" * (len(ngrams) > 6)
-    return (
-        f"The n-grams here are {keys}, and each has a probability above 0. Compare them with the "
-        "keys that you look up."
-    )
+    return f"The n-grams here are {keys}, and the model gives each a probability above 0."
 
 
 def explain_probability(got: float, right: float, sentence: list, model: dict, n: int) -> str:

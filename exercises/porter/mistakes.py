@@ -204,6 +204,16 @@ MISTAKES = [
         {"word.removesuffix": "word.rstrip", "stem == word": 'not word.endswith(("ed", "ing"))'},
     ),
     Mistake(
+        "step_1b",
+        "You remove more than ing, as rstrip does: it takes any run of the letters i, n and g. "
+        "Remove exactly the three letters of the suffix.",
+        {
+            "    pattern = pattern[:": '    if word.endswith("ing"):\n'
+            '        stem = word.rstrip("ing")\n'
+            "    pattern = pattern[:"
+        },
+    ),
+    Mistake(
         "step_5",
         "With m = 1 you have the test the wrong way round. The e stays after a short syllable, as "
         "in rate.",

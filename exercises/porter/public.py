@@ -83,6 +83,11 @@ def explain_1b(got: str, right: str, word: str, pattern: str) -> str:
         return f"The stem {stem!r} has no V in its pattern, so the suffix stays and {result}"
     if got == word:
         return f"The stem {stem!r} has a V in its pattern, so the suffix goes and {result}"
+    if not got.startswith(stem[:-1]):
+        return (
+            f"Exactly the suffix {word[len(stem) :]} goes, which leaves the stem {stem!r}. A "
+            f"repair adds or removes at most one letter at its end, so {result}"
+        )
     if stem.endswith(("at", "bl", "iz")):
         return f"The stem {stem!r} ends in {stem[-2:]}, so it gets one e, whatever its m: {result}"
     if right == stem[:-1]:

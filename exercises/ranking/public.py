@@ -151,8 +151,7 @@ def explain_ranks(got: dict, right: dict, links: dict, damping: float, rounds: i
     return f"Your ranks add up to {number(total)}, not 1. " * (not equal(total, 1.0)) + (
         f"“{page}” needs {number(right[page])} after round {rounds}, not {number(got[page])}. "
         f"It gets (1 − {damping}) / {len(links)}, plus {damping} times what it receives from the "
-        f"ranks of the round before: {', '.join(shares) or 'nothing'}. Those ranks must not change "
-        "until the round is over."
+        f"ranks of the round before: {', '.join(shares) or 'nothing'}."
     )
 
 

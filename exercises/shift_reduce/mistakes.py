@@ -54,6 +54,12 @@ MISTAKES = [
         },
     ),
     Mistake(
+        "reductions",
+        "You use at most one rule of each nonterminal. Several rules with the same left side may "
+        "fit, and each gives a stack of its own.",
+        {"== rhs:": "== rhs and all(each[-1] != lhs for each in found):"},
+    ),
+    Mistake(
         "group",
         "You group every operator to the left. On a level that groups to the right, shift when "
         "the levels are equal.",

@@ -23,8 +23,9 @@ def explain_reductions(got: list, right: list, rules: list, stack: list) -> str:
         if each not in got:
             rule = written(each[-1], tuple(stack[len(each) - 1 :]))
             return (
-                f"You lack {each}, which {rule} gives. Each rule starts from the stack that you "
-                "were given: its right-hand side goes from the top, and its left side is put there."
+                f"You lack {each}, which {rule} gives. Every rule whose right-hand side is at the "
+                "top of the given stack gives a stack of its own, with its left side in place of "
+                "those symbols."
             )
     for each in got:
         if each not in right:
@@ -160,9 +161,9 @@ def explain_parse(got: tuple | None, right: tuple | None, table: list, words: li
         )
     if got is None:
         return (
-            "You return None, but the table accepts these words. A reduction reads no word: it "
-            "pops one state for each symbol, and takes the goto of the state that is then on top. "
-            "After the last word, the next word is $."
+            f"You return None, but the table accepts these words, with the tree {right!r:.200}. "
+            "Return None only if the cell for the state on top and the next word is empty. When "
+            "no word is left, the next word is $."
         )
     if got[0] != right[0]:
         return f"The root of your tree should be {right[0]!r}, and you have {got[0]!r}."

@@ -39,8 +39,7 @@ def explain_wu_palmer(got: float, right: float, a: str, b: str, parents: dict) -
     said = (
         f"“{a}” has depth {first} and “{b}” has depth {second}, where the root has depth 1. The "
         f"deepest concept at or above both is “{way[-depth]}”, with depth {depth}, so the answer "
-        f"is 2 · {depth} / ({first} + {second}). Follow the links all the way up: `parents` may "
-        "list a concept before or after its parent."
+        f"is 2 · {depth} / ({first} + {second})."
     )
     others = {
         f"2 · {n} / ({first} + {second})": 2 * n / (first + second)

@@ -378,8 +378,8 @@ TASKS = {
             Group(
                 "bigrams that look alike",
                 alike_when_joined,
-                "Two bigrams are the same only if both the context and the word are. Different "
-                "ones can give the same string when their words are joined.",
+                "The keys are exactly the words that are in some row. Each entry of each row "
+                "counts once, however its context and its word are spelt.",
                 **FEW,
             ),
             Group(

@@ -202,6 +202,12 @@ def continuation(table):
 """,
     ),
     Mistake(
+        "continuation",
+        "Apart from <s>, words that are only contexts are keys of your result. Give only the "
+        "words that are in some row.",
+        {"Counter()": 'Counter({context: 0 for context in table if context != "<s>"})'},
+    ),
+    Mistake(
         "kneser_ney",
         "An unseen word has nothing to give up, but you take d from it. Use max(count - d, 0).",
         {"max(row.get(word, 0) - d, 0)": "(row.get(word, 0) - d)"},

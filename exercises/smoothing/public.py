@@ -20,7 +20,7 @@ def wrong_words(got: dict, right: dict, rule: str) -> str:
             state = "is missing" if word in right else "should not be there"
             return f"The key {word!r} {state}. {rule}"
     if equal(sorted(got.values()), sorted(right.values())):
-        return "You have the right numbers, but for the wrong words. Look each word up by name."
+        return "You have the right numbers, but for the wrong words."
     return ""
 
 
@@ -114,7 +114,10 @@ def explain_katz(got: dict, right: dict, row: dict, lower: dict, d: float) -> st
 
 
 def explain_continuation(got: dict, right: dict, table: dict) -> str:
-    rule = "The keys are the words that are in some row. Being a context makes no difference."
+    rule = "The keys are the words that are in some row, exactly as they are."
+    for context in table:
+        if context in got and context not in right:
+            return f"The key {context!r} should not be there: it is only a context. {rule}"
     if said := wrong_words(got, right, rule):
         return said
     word = first_wrong(got, right, {})
@@ -144,8 +147,8 @@ def explain_kneser_ney(got: dict, right: dict, row: dict, lower: dict, d: float)
         change = max(count - d, 0) - max(row.get(word, 0) - d, 0)
         if equal(float(got[word]), right[word] + change / tokens):
             return (
-                f"{said} Your number is what you get with C(w) = {count}. Look each count up by "
-                "its word: the row and `lower` may be in different orders."
+                f"{said} Your number is what you get with C(w) = {count}. C(w) is the row's "
+                "count for this very word, or 0 if it has none."
             )
     return said
 
