@@ -39,8 +39,10 @@ def counts_of(sentences: list, n: int) -> dict:
 
 
 def estimated(table: dict) -> dict:
-    rows = counts.rows_of(table)
-    return {ngram: count / rows[ngram[:-1]].tokens for ngram, count in table.items()}
+    totals: Counter = Counter()
+    for ngram, count in table.items():
+        totals[ngram[:-1]] += count
+    return {ngram: count / totals[ngram[:-1]] for ngram, count in table.items()}
 
 
 def factors(sentences: list, model: dict, n: int) -> list:
