@@ -47,15 +47,17 @@ def _settle(
         _move(course, book, lab, records, record)
     people = listed or records.expected()
     people += [Person([each], is_listed=False) for each in absent if not Roster(people).find(each)]
+    kept = list(records)
+    _recall(people, records.expected(), kept)
     directory.admit(people, in_book)
-    roster, kept = Roster(people), list(records)
+    roster = Roster(people)
     earlier = [Handin(r.handed_as or r.student, r.name, r.platform) for r in kept]
     own = [(record, each) for record, each in zip(kept, earlier) if not record.shared_from]
     _identify([each for _, each in own], roster, directory, in_book, [record for record, _ in own])
     moves = [
         replace(record, handed_as=each.handed_as, group=each.group, moving_to=each.student)
         for record, each in own
-        if (each.student, each.group) != (record.student, record.group)
+        if (each.student, each.group) != (record.student, record.group) or not record.handed_as
     ]
     moves += [
         replace(record, moving_to=directory.current(record.student))
@@ -66,6 +68,19 @@ def _settle(
     _identify(handins, roster, directory, in_book, [r for r in records if not r.shared_from])
     records.expect(people)
     return roster
+
+
+def _recall(people: list[Person], listed_before: list[Person], records: list[Record]) -> None:
+    """Within one lab a participant's number is enough, as it must be if names are hidden."""
+    before = {(p.ids[0], p.platform, p.name): p.student for p in listed_before}
+    for person in people:
+        person.student = before.get((person.ids[0], person.platform, person.name), "")
+    roster = Roster(people)
+    for record in records:
+        if record.platform == "moodle" and record.handed_as and not record.group:
+            found = roster.find(record.handed_as, record.name, record.platform)
+            if found and found.platform == "moodle":
+                found.student = found.student or record.student
 
 
 def _identify(
@@ -99,7 +114,7 @@ def _identify(
     new = []
     for handin, stranger in strangers:
         student = settled.get((handin.handed_as, handin.name, handin.platform))
-        if student and student not in taken and not directory.is_new:
+        if student and student not in taken and directory.get(student):
             handin.student = directory.current(student)
         else:
             new.append((handin, stranger))

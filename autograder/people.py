@@ -100,7 +100,8 @@ class Directory:
         Two rows of a class list are never one person. Two files that are handed in may be.
         """
         claimed: set[int] = set()
-        pairs = list(zip(listed, self.match(listed, by_name)))
+        matches = self.match(listed, by_name)
+        pairs = [(each, known or self.get(each.student)) for each, known in zip(listed, matches)]
         for person, known in sorted(pairs, key=lambda pair: not _is_exact(*pair)):
             if not (known or person.is_listed or person.platform):
                 (known,) = self.match([person], by_name=False)  # Such as Ravi, and then ravi.
@@ -135,8 +136,14 @@ class Directory:
             each for each in spare if each not in taken
         )
 
+    def get(self, student: str) -> Known | None:
+        wanted = self.current(student)
+        return next((known for known in self.people if known.student == wanted), None)
+
     def current(self, student: str) -> str:
         """The id of whoever had this one, if they have since been given a class list's."""
+        if any(known.student == student for known in self.people):
+            return student
         return next((known.student for known in self.people if student in known.former), student)
 
 

@@ -122,6 +122,24 @@ def test_without_confinement_time_limits_hold_and_the_report_says_what_is_open(l
     assert "can use the network" in (tmp_path / "index.html").read_text("utf-8")
 
 
+@linux
+def test_time_spent_waiting_for_a_core_is_not_counted():
+    """The student gets about a seventieth of a core, so its work takes many times its limit."""
+    core, spin = {min(os.sched_getaffinity(0))}, [sys.executable, "-c", "while True: pass"]
+    work = "import time\nend = time.process_time() + 0.03\nwhile time.process_time() < end: pass"
+    with (
+        closing(StudentProcess(Limits(call_seconds=0.1))) as process,
+        subprocess.Popen(spin) as busy,
+    ):
+        try:
+            for pid in process._pid, busy.pid:
+                os.sched_setaffinity(pid, core)
+            os.setpriority(os.PRIO_PROCESS, process._pid, 19)
+            assert process.ask("run", work, "<Cell 1>")[0] == ("done",)
+        finally:
+            busy.kill()
+
+
 def test_a_submission_that_uses_up_its_time_goes_to_a_person(lab):
     hurried = replace(lab, limits=Limits(submission_seconds=1))
     result = grade(hurried, {"a.ipynb": work(lab, "import time\ntime.sleep(0.6)\nreturn 'bb'")})

@@ -142,6 +142,18 @@ def test_one_person_is_one_student_across_labs(run, course, lab, second, first, 
     assert [path.name for path in (course.root / "autograded").iterdir()] == [expected]
 
 
+@pytest.mark.parametrize("name", ["Participant", "Al Bee"])
+def test_hidden_names_and_namesakes_keep_their_ids_from_run_to_run(run, course, lab, name):
+    files = {moodle(name, 1): work(lab), moodle(name, 2): work(lab, "return 'bb'")}
+    rows = "".join(f"Participant {n},-,,10.00,Yes,-,-\n" for n in (1, 2))
+    sheet = "Identifier,Status,Grade,Maximum Grade,Grade can be changed,A,B\n" + rows
+    for roster in None, None, sheet, None, sheet:
+        assert run(files, roster) == {"1": "8", "2": "5"}
+    (course.root / "records" / "people.json").unlink()
+    assert run({}) == run({}) == {"1": "8", "2": "5"}
+    assert students_of(course) == {"1": 1, "2": 1}
+
+
 def test_one_number_in_two_labs_may_be_two_people(run, course, lab, second):
     run({moodle("Ana Ash", 1): work(lab)})
     run({moodle("Bo Birch", 1): work(lab)}, name=second)
