@@ -44,11 +44,22 @@ def origin_of(folder: Path) -> Origin:
     }
 
 
-def recorded_origin(checks: Path) -> Origin | None:
+def _of_format_1(checks: Path, cells: list[dict]) -> Origin | None:
+    """Such a course may hold an earlier wording of ours, which is no edit either."""
+    known = json.loads(FIRST_RELEASE.read_bytes()).get(checks.name)
+    if known is None:
+        return None
+    files = {path.name: digest(read_text(path)) for path in checks.glob("*.py")}
+    for kind, found in ("files", files), ("cells", {key_of(c): digest_of(c) for c in cells}):
+        known[kind] |= {name: text for name, text in found.items() if text in known["earlier"]}
+    return {"files": known["files"], "cells": known["cells"]}
+
+
+def recorded_origin(checks: Path, cells: list[dict]) -> Origin | None:
     """None if we never had a lab of this name."""
     path = checks / ORIGIN_FILE
     if not path.exists():
-        return json.loads(FIRST_RELEASE.read_bytes()).get(checks.name)
+        return _of_format_1(checks, cells)
     try:
         stored = json.loads(read_text(path))
         return {"files": dict(stored["files"]), "cells": dict(stored["cells"])}

@@ -61,15 +61,13 @@ def updatable(course: Course) -> list[str]:
 
 def _origin_if_ours(course: Course, name: str) -> Origin | None:
     """An instructor's own lab may have the name of one of ours, but it has none of its cells."""
-    old, path = (
-        recorded_origin(course.checks(name)),
-        course.folder("source", name) / f"{name}.ipynb",
-    )
-    if old is None or not path.exists():
+    path = course.folder("source", name) / f"{name}.ipynb"
+    if not path.exists():
         return None
     course.lab(name)  # A damaged notebook is explained here.
-    digests = {digest_of(cell) for cell in json.loads(read_text(path))["cells"]}
-    return old if len(digests & {*old["cells"].values()}) > 1 else None
+    cells = json.loads(read_text(path))["cells"]
+    old = recorded_origin(course.checks(name), cells)
+    return old if old and len({*map(digest_of, cells)} & {*old["cells"].values()}) > 1 else None
 
 
 def plan(course: Course, name: str) -> Update:

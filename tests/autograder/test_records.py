@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import psutil
 import pytest
@@ -148,7 +149,12 @@ def test_killed_at_random_points_then_run_twice_at_once_ends_as_an_unbroken_run(
 def at_work(run):
     """Wait until a student's code is running, and return all the run's processes."""
     parent = psutil.Process(run.pid)
-    wait_until(lambda: any(p.children() for w in parent.children() for p in w.children()))
+
+    def is_at_work():
+        with suppress(psutil.NoSuchProcess):  # The trial of the solution starts and ends others.
+            return any(p.children() for w in parent.children() for p in w.children())
+
+    wait_until(is_at_work)
     return parent.children(recursive=True)
 
 
@@ -175,7 +181,10 @@ def test_a_worker_that_dies_costs_nobody_their_mark(course, lab):
     slow = "import time\ntime.sleep(0.2)\nreturn max(words, key=len, default='')"
     hand_in(course.submitted, NAME, {"a": work(lab, slow), "b": work(lab)})
     with start(course, "--workers", "1") as run:
-        next(p for p in at_work(run) if p.ppid() == run.pid and p.children()).kill()
+        at_work(run)
+        next(
+            p for p in psutil.Process(run.pid).children() if "spawn_main" in str(p.cmdline())
+        ).kill()
         run.communicate()
     assert [row["score"] for row in grades(course.root, NAME).values()] == ["8", "8"]
 

@@ -42,7 +42,7 @@ def test_it_says_whose_marks_would_change_and_changes_none_until_the_next_grade(
     before = contents(old)
     foretold = nlpkit("course", "update", "--course", old.root, "--dry-run")
     assert contents(old) == before
-    assert "001" not in foretold and "009: 17 → 19." in foretold
+    assert "001:" not in foretold and "009: 17 → 19." in foretold
 
     assert "No mark has changed yet" in nlpkit("course", "update", LAB, "--course", old.root)
     assert grades(old.root, LAB)["009"]["score"] == "17"
@@ -52,7 +52,7 @@ def test_it_says_whose_marks_would_change_and_changes_none_until_the_next_grade(
     nlpkit("grade", LAB, "--course", old.root)
     rows = grades(old.root, LAB)
     assert f"009: 17 → {rows['009']['score']}\n" in foretold
-    assert (rows["001"]["score"], rows["002"]["manual"]) == ("20", "3")
+    assert (rows["001"]["score"], rows["002"]["manual"]) == ("20", "2")
     assert "nothing new" in nlpkit("course", "update", "--course", old.root)
 
 
@@ -115,7 +115,7 @@ def test_the_first_releases_labs_are_all_known_and_keep_their_graded_cells(tmp_p
     from autograder.origins import origin_of
     from nlpkit.core.materials import LAB_SOURCES
 
-    origins = {name: recorded_origin(tmp_path / name) for name in built_in()}
+    origins = {name: recorded_origin(tmp_path / name, []) for name in built_in()}
     assert sum(map(bool, origins.values())) == 24
     for name, origin in origins.items():
         assert not origin or origin["cells"].keys() <= origin_of(LAB_SOURCES / name)["cells"].keys()
