@@ -127,7 +127,9 @@ def test_a_missing_function_does_not_pass_a_test_that_expects_an_error(course):
     expects = "try: f(0)\nexcept Exception: pass\nelse: assert False"
     counts = cell("assert f(1)['z'] == 0", "count", 2)
     answer = solved("from collections import Counter\ndef f(n): return Counter('a' * (1 // n))")
-    lab = add_lab(course, "own", [cell(answer, "f", solution=True), cell(expects, "t", 1), counts])
+    given = cell("from nlpkit import checks", "setup")
+    cells = [given, cell(answer, "f", solution=True), cell(expects, "t", 1), counts]
+    lab = add_lab(course, "own", cells)
     assert [
         grade(lab, {"a.ipynb": filled_in(lab, a)}).score for a in (solutions(lab), {"f": ""})
     ] == [3, 0]

@@ -143,7 +143,7 @@ def test_an_exception_shows_the_students_own_lines_and_the_chain_of_calls():
     assert lines[1:4] == [
         "  Cell 2, line 9, in f:  return pick(xs, last)",
         "  Cell 2, line 5, in pick:  return items[n]",
-        "  At that moment, items = [], n = 0",
+        "  At that moment, items = [61, 1, 64], n = 3",
     ]
 
 
